@@ -1,0 +1,1 @@
+"""Elements x rules -> results. `nodes` is the evaluator."""

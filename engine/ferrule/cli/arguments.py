@@ -1,0 +1,146 @@
+"""The commands and their options."""
+
+import argparse
+import os
+from collections.abc import Sequence
+
+import ferrule
+from ferrule.cli import commands
+from ferrule.text import LANGUAGES, Language, Text
+
+
+def parse_arguments(words: Sequence[str]) -> argparse.Namespace:
+    """Options may stand anywhere, even between the values of `eval`."""
+    early = argparse.ArgumentParser(prog="ferrule", add_help=False, allow_abbrev=False)
+    early.add_argument("--lang", choices=LANGUAGES, default="en" if os.environ.get("FERRULE_LANG") == "en" else "fr")
+    chosen, rest = early.parse_known_args(words)
+    parser, parsers = _parsers(chosen.lang)
+    if rest and rest[0] in parsers:
+        return parsers[rest[0]].parse_intermixed_args(rest[1:], chosen)
+    return parser.parse_args(rest, chosen)
+
+
+def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParser]]:
+    def say(french: str, english: str) -> str:
+        return Text(french, english).say(language)
+
+    parser = argparse.ArgumentParser(
+        prog="ferrule",
+        description=say(
+            "Vérifie un ouvrage en béton armé, article par article.",
+            "Audit a reinforced-concrete design, clause by clause.",
+        ),
+        epilog=say(
+            "Codes de sortie : 0 conforme, 1 non conforme, 2 erreur, 3 incomplet. English: --lang en.",
+            "Exit codes: 0 pass, 1 fail, 2 error, 3 incomplete.",
+        ),
+    )
+    parser.add_argument("--version", action="version", version=f"ferrule {ferrule.__version__}")
+    subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
+    shared: dict[str, dict[str, object]] = {
+        "--rules": {
+            "action": "append",
+            "default": [],
+            "metavar": "PACK[@EDITION]",
+            "help": say("règlement : bael, bael@1991…", "the code: bael, bael@1991…"),
+        },
+        "--rules-dir": {
+            "action": "append",
+            "default": [],
+            "metavar": "DIR",
+            "help": say("dossier de vos paquets de règles", "a folder of your own packs"),
+        },
+        "--format": {"choices": ("text", "json")},
+        "--output": {"metavar": "FILE", "help": say("écrire dans ce fichier", "write to this file")},
+        "--at": {
+            "metavar": "PLACE",
+            "help": say("emplacement : span_x, spans[2].support_e…", "a place: span_x, spans[2].support_e…"),
+        },
+        "--lang": {
+            "choices": LANGUAGES,
+            "default": language,
+            "help": say("langue (ou FERRULE_LANG)", "language (or FERRULE_LANG)"),
+        },
+    }
+
+    def command(name: str, run: object, summary: str, *flags: str) -> argparse.ArgumentParser:
+        sub = subparsers.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        sub.set_defaults(run=run)
+        for flag in (*flags, "--rules-dir", "--lang"):
+            sub.add_argument(*["-o"] * (flag == "--output"), flag, **shared[flag])  # type: ignore[arg-type]
+        return sub
+
+    sub = command(
+        "check",
+        commands.check,
+        say("vérifier des fichiers de projet", "audit design files"),
+        "--rules",
+        "--format",
+        "--output",
+    )
+    sub.add_argument("files", nargs="+", metavar="FILE")
+    sub.add_argument(
+        "--stage",
+        action="append",
+        default=[],
+        help=say("ajouter une étape : drawings, site ou all", "add a stage: drawings, site or all"),
+    )
+    sub.add_argument(
+        "--strict",
+        action="store_true",
+        help=say("n'admettre ni avertissement ni clause à confirmer", "allow no warning and no clause to confirm"),
+    )
+    sub.add_argument("-v", "--verbose", action="store_true", help=say("détailler chaque résultat", "list every result"))
+
+    sub = command(
+        "explain",
+        commands.explain,
+        say("détailler le calcul d'un résultat", "show the calculation of one result"),
+        "--rules",
+        "--at",
+    )
+    for name in ("file", "element", "rule"):
+        sub.add_argument(name, metavar=name.upper())
+
+    sub = command(
+        "eval",
+        commands.evaluate,
+        say("calculer une règle seule", "run one rule as a calculator"),
+        "--rules",
+        "--at",
+        "--format",
+    )
+    sub.add_argument("rule", metavar="RULE")
+    sub.add_argument("values", nargs="*", metavar="name=value")
+
+    sub = command(
+        "rules",
+        commands.rules,
+        say("lister les règles, ou en montrer une", "list the rules, or show one"),
+        "--rules",
+        "--format",
+    )
+    sub.add_argument(
+        "pattern",
+        nargs="?",
+        default="*",
+        metavar="PATTERN",
+        help=say("identifiant, article ou mot du titre", "an id, a clause or a word of the title"),
+    )
+
+    sub = command(
+        "new",
+        commands.new,
+        say("écrire un modèle de fichier", "write a template of a design file"),
+        "--rules",
+        "--output",
+    )
+    sub.add_argument("type", metavar="TYPE")
+
+    command("lint", commands.lint, say("valider des paquets de règles", "validate packs of rules")).add_argument(
+        "folder", nargs="?", metavar="DIR"
+    )
+    command(
+        "test", commands.test, say("exécuter les exemples des règles", "run the examples inside the rules")
+    ).add_argument("folder", nargs="?", metavar="DIR")
+    return parser, dict(subparsers.choices)

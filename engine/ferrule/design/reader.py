@@ -1,0 +1,167 @@
+"""Read a design: its header, its defaults and its elements."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from ferrule.design.decimals import decimal_marks
+from ferrule.design.records import UNKNOWN_KEY, Data, RecordReader
+from ferrule.knowledge.documents import load_yaml, locate
+from ferrule.knowledge.files import read_bytes
+from ferrule.knowledge.library import Library
+from ferrule.knowledge.model import Rulebook, Shape, listed
+from ferrule.problems import InputError, Location, Problem, RefusalError
+from ferrule.text import Text, with_suggestion
+
+FORMAT = "1"
+_HEADER_KEYS = ("ferrule", "project", "rules", "defaults", "elements")
+_MAPPING_NEEDED = Text("Il faut ici des lignes « clé: valeur ».", "Expected 'key: value' lines.")
+
+
+@dataclass(frozen=True)
+class Element:
+    id: str
+    shape: Shape
+    data: Data
+
+
+@dataclass(frozen=True)
+class Design:
+    file: str | None
+    project: str | None
+    rulebook: Rulebook
+    elements: tuple[Element, ...]
+
+
+def read_design(source: str | Path | Mapping[str, Any], library: Library, rules: Sequence[str] = ()) -> Design:
+    """`rules` takes the place of the design's own. Raises InputError with every error of the design."""
+    problems: list[Problem] = []
+    file = None if isinstance(source, Mapping) else str(source)
+    document = {"ferrule": FORMAT, **source} if isinstance(source, Mapping) else _load(Path(source), problems)
+    header = RecordReader(problems, None, set())
+    _check_header(document, header)
+    rulebook = _rulebook(document, library, rules, header)
+    entries = document.get("elements")
+    if not isinstance(entries, list | tuple) or not entries:
+        message = Text(
+            "Il faut une liste d'éléments, chacun ouvert par « - id: ».",
+            "Expected a list of elements, each opened by '- id:'.",
+        )
+        header.report(message, locate(document, "elements"), "elements")
+    elif rulebook is not None:
+        elements = _ElementsReader(document, rulebook, problems).read(entries)
+        if not problems:
+            return Design(
+                file, None if document.get("project") is None else str(document["project"]), rulebook, elements
+            )
+    raise InputError(problem._replace(file=file) for problem in problems)
+
+
+def _load(path: Path, problems: list[Problem]) -> Mapping[str, Any]:
+    try:
+        document = load_yaml(read_bytes(path), str(path), problems)
+    except RefusalError as refusal:
+        raise InputError([Problem(refusal.message, str(path))]) from None
+    if isinstance(document, dict):
+        return document
+    message = Text(
+        "Ce n'est pas un fichier de projet. « ferrule new TYPE » en donne un modèle.",
+        "This is not a design file. 'ferrule new TYPE' gives a template.",
+    )
+    raise InputError(problems if document is None else [Problem(message, str(path), 1)])
+
+
+def _check_header(document: Mapping[str, Any], header: RecordReader) -> None:
+    if (version := document.get("ferrule")) is None:
+        message = Text(
+            "Commencez le fichier par « ferrule: 1 », son format.", "Start the file with 'ferrule: 1', its format."
+        )
+        header.report(message, locate(document), "ferrule")
+    elif str(version) != FORMAT:
+        message = Text(
+            "Format « {found} » inconnu : cette version lit le format 1.",
+            "Unknown format '{found}': this version reads format 1.",
+        )
+        raise InputError([Problem(message.fill(found=version), *locate(document, "ferrule"), key="ferrule")])
+    for key in (key for key in document if key not in _HEADER_KEYS):
+        header.report(with_suggestion(UNKNOWN_KEY, str(key), _HEADER_KEYS), locate(document, key), str(key))
+    if isinstance(document.get("project"), dict | list):
+        header.report(Text("Il faut ici un texte.", "Expected a text."), locate(document, "project"), "project")
+
+
+def _rulebook(
+    document: Mapping[str, Any], library: Library, rules: Sequence[str], header: RecordReader
+) -> Rulebook | None:
+    location = Location() if rules else locate(document, "rules")
+    try:
+        if wanted := rules or listed(document.get("rules")):
+            return library.rulebook(wanted)
+        message = Text(
+            "Le règlement doit être nommé, par « rules: » ou par --rules. Disponibles : {packs}.",
+            "The code must be stated, with 'rules:' or --rules. Available: {packs}.",
+        )
+        header.report(message.fill(packs=", ".join(library.folders)), location, "rules")
+    except InputError as error:
+        header.report(error.problems[0].message, location, "rules")
+    return None
+
+
+class _ElementsReader:
+    def __init__(self, document: Mapping[str, Any], rulebook: Rulebook, problems: list[Problem]) -> None:
+        self._types = rulebook.types
+        self._problems = problems
+        self._marks = decimal_marks(document)
+        self._first_lines: dict[str, int | None] = {}
+        self._defaults_reader = RecordReader(problems, "defaults", self._marks)
+        self._written_defaults = document.get("defaults") or {}
+        self._defaults: dict[Shape, Data] = {}
+        if not isinstance(self._written_defaults, Mapping):
+            self._defaults_reader.report(_MAPPING_NEEDED, locate(document, "defaults"))
+            self._written_defaults = {}
+
+    def read(self, entries: Sequence[Any]) -> tuple[Element, ...]:
+        elements = tuple(filter(None, (self._element(entries, index) for index in range(len(entries)))))
+        # A default that no element takes must still be right.
+        for key in self._written_defaults:
+            takers = [shape for shape in (*self._defaults, *self._types.values()) if key in shape.inputs]
+            if takers:
+                self._defaults_for(takers[0])
+            else:
+                known = dict.fromkeys(name for shape in self._types.values() for name in shape.inputs)
+                message = with_suggestion(UNKNOWN_KEY, str(key), known)
+                self._defaults_reader.report(message, locate(self._written_defaults, key), str(key))
+        return elements
+
+    def _defaults_for(self, shape: Shape) -> Data:
+        if shape not in self._defaults:
+            others = [key for key in self._written_defaults if key not in shape.inputs]
+            self._defaults[shape] = self._defaults_reader.read(self._written_defaults, shape, skipped=others)
+        return self._defaults[shape]
+
+    def _element(self, entries: Sequence[Any], index: int) -> Element | None:
+        entry = entries[index]
+        written_id = entry.get("id") if isinstance(entry, Mapping) else None
+        name = str(written_id).strip() if isinstance(written_id, str | int | float) else ""
+        reader = RecordReader(self._problems, name or f"elements[{index + 1}]", self._marks)
+        if not isinstance(entry, Mapping):
+            reader.report(_MAPPING_NEEDED, locate(entries, index))
+            return None
+        location = locate(entry, "id")
+        if not name:
+            reader.report(Text("Chaque élément a besoin d'un repère.", "Each element needs an id."), location, "id")
+        elif name in self._first_lines:
+            line = self._first_lines[name]
+            first = Text(f" (déjà à la ligne {line})", f" (already on line {line})") if line else ""
+            reader.report(Text("Repère en double{first}.", "Duplicate id{first}.").fill(first=first), location, "id")
+        self._first_lines.setdefault(name, location.line)
+        if (shape := self._types.get(kind := str(entry.get("type") or "").strip())) is None:
+            message = (
+                Text("Type inconnu « {kind} ».", "Unknown type '{kind}'.")
+                if kind
+                else Text("Le type manque.", "The type is missing.")
+            )
+            reader.report(with_suggestion(message.fill(kind=kind), kind, self._types), locate(entry, "type"), "type")
+            return None
+        data = reader.read(entry, shape, skipped=("id", "type"))
+        return Element(name, shape, reader.complete(data, self._defaults_for(shape), shape, location))

@@ -1,0 +1,147 @@
+"""Compile packs into a rulebook: lay each rule on the shapes that it is for, then check every formula."""
+
+import dataclasses
+
+from ferrule.knowledge.documents import locate
+from ferrule.knowledge.model import Rule, Rulebook, Slot, Swap, ValueType, listed, text_of
+from ferrule.knowledge.pack_reader import PackText
+from ferrule.knowledge.scopes import ShapeScope, Written
+from ferrule.knowledge.shapes import Unfolder, swap_partners
+from ferrule.knowledge.vocabulary import Vocabulary, gather
+from ferrule.language.syntax import CONSTANTS
+from ferrule.problems import RefusalError, RulesError
+from ferrule.text import Text, with_suggestion
+
+
+def compile_packs(selection: list[tuple[PackText, str]]) -> Rulebook:
+    """Raises RulesError with every problem found."""
+    vocabulary = gather(selection)
+    roots: dict[str, dict[str, ShapeScope]] = {"types": {}, "calculators": {}}
+    for pack, _ in selection:
+        for section, declared in roots.items():
+            for index, name in enumerate(pack.manifest.get(section, ())):
+                with vocabulary.at(locate(pack.manifest[section], index), name):
+                    declared[name] = ShapeScope(Unfolder(vocabulary).element(name), None, vocabulary)
+    scopes = [scope for declared in roots.values() for root in declared.values() for scope in root.walk()]
+    laid = _lay_rules(scopes, vocabulary)
+    for scope in scopes:
+        _declare(scope, laid[scope], vocabulary)
+    for scope in scopes:
+        _compile(scope, laid[scope], vocabulary)
+    for pack, _ in selection:
+        _check_type_names(pack, roots["types"], vocabulary)
+    if vocabulary.problems:
+        raise RulesError(vocabulary.problems)
+    types, calculators = ({name: root.draft.shape for name, root in declared.items()} for declared in roots.values())
+    packs = tuple(pack.at_edition(edition) for pack, edition in selection)
+    return Rulebook(packs, vocabulary.rules, types, calculators, vocabulary.tables, vocabulary.categories)
+
+
+def _check_type_names(pack: PackText, types: dict[str, ShapeScope], vocabulary: Vocabulary) -> None:
+    for holder, key in [(pack.manifest, "covers"), *((gap, "for") for gap in pack.manifest.get("not_checked", ()))]:
+        for name in listed(holder.get(key)):
+            with vocabulary.at(locate(holder, key), key=key):
+                vocabulary.find(types, name, Text("Type d'élément inconnu", "Unknown element type"))
+
+
+def _lay_rules(scopes: list[ShapeScope], vocabulary: Vocabulary) -> dict[ShapeScope, list[Rule]]:
+    """A rule that would land nowhere is an error: it would never run, and nobody would know."""
+    laid: dict[ShapeScope, list[Rule]] = {scope: [] for scope in scopes}
+    for rule in vocabulary.rules.values():
+        targets: list[ShapeScope] = []
+        for kind in listed(rule.fields.get("for")):
+            with vocabulary.at(locate(rule.fields, "for"), rule.id, "for"):
+                vocabulary.kind(kind)
+                if not (holders := [scope for scope in scopes if kind in scope.draft.shape.kinds]):
+                    raise RefusalError(
+                        Text("Aucun type d'élément n'utilise {kind}.", "No element type uses {kind}."), kind=kind
+                    )
+                targets += holders
+        if "at" in rule.fields:
+            places = {name: None for scope in targets for name in scope.children}
+            for name in listed(rule.fields["at"]):
+                with vocabulary.at(locate(rule.fields, "at"), rule.id, "at"):
+                    vocabulary.find(places, name, Text("Emplacement inconnu", "Unknown place"))
+            targets = [
+                child
+                for scope in targets
+                for name, child in scope.children.items()
+                if name in listed(rule.fields["at"])
+            ]
+        for scope in dict.fromkeys(targets):
+            laid[scope].append(rule)
+        if not targets and "defines" in rule.fields:
+            vocabulary.broken_names.add(rule.fields["defines"]["name"])
+    return laid
+
+
+def _declare(scope: ShapeScope, rules: list[Rule], vocabulary: Vocabulary) -> None:
+    for name, holder in scope.draft.bindings.items():
+        with vocabulary.at(locate(holder, name), key=name):
+            _add_source(scope, name, name, Written(holder, name))
+    for rule in rules:
+        for name in rule.fields.get("let", ()):
+            with vocabulary.at(locate(rule.fields["let"], name), rule.id, name):
+                _add_source(scope, rule.key_of(name), name, Written(rule.fields["let"], name, rule))
+        if "defines" in rule.fields:
+            name = rule.fields["defines"]["name"]
+            with vocabulary.at(locate(rule.fields, "defines"), rule.id, "defines"):
+                _add_source(scope, name, name, Written(rule.fields, rule.formula_field, rule, defines=True))
+        if rule.kind == "scope":
+            scope.slots[rule.id] = Slot(rule.id, ValueType("boolean"), rule.title)
+            scope.scope_rules[rule.id] = rule
+    for rule in rules:
+        for name in rule.fields.get("guards", ()):
+            with vocabulary.at(locate(rule.fields, "guards"), rule.id, "guards"):
+                _guard(scope, name, rule, vocabulary)
+
+
+def _add_source(scope: ShapeScope, key: str, name: str, written: Written) -> None:
+    declared = written.holder[written.key]
+    title = (
+        written.rule.title
+        if written.rule and written.defines
+        else text_of(declared, "title")
+        if isinstance(declared, dict)
+        else None
+    )
+    slot = scope.slots.setdefault(key, Slot(name, title=title))
+    if slot.link or slot.place or name in CONSTANTS:
+        raise RefusalError(Text("Le nom « {name} » est réservé.", "The name '{name}' is reserved."), name=name)
+    sources = scope.sources.setdefault(key, [])
+    if sources and not all(source.rule and "applies" in source.rule.fields for source in (*sources, written)):
+        message = Text(
+            "« {name} » est déjà défini à {file}:{line}. Il faut alors un « applies » à chaque règle.",
+            "'{name}' is already defined at {file}:{line}. Each rule then needs an 'applies'.",
+        )
+        raise RefusalError(message, name=name, **locate(sources[0].holder, sources[0].key)._asdict())
+    sources.append(written)
+
+
+def _guard(scope: ShapeScope, name: str, rule: Rule, vocabulary: Vocabulary) -> None:
+    """The scope itself reads an unguarded twin of the name."""
+    if name not in scope.slots:
+        if name in vocabulary.broken_names:
+            return
+        message = Text("« {name} » n'est pas défini au même endroit.", "'{name}' is not defined at the same place.")
+        raise RefusalError(with_suggestion(message.fill(name=name), name, filter(str.isidentifier, scope.slots)))
+    slot, twin = scope.slots[name], rule.key_of(name)
+    scope.slots.setdefault(twin, dataclasses.replace(slot, guards=()))
+    if name in scope.sources:
+        scope.sources[twin] = scope.sources[name]
+    slot.guards += (rule.id,)
+
+
+def _compile(scope: ShapeScope, rules: list[Rule], vocabulary: Vocabulary) -> None:
+    shape = scope.draft.shape
+    for key in scope.slots:
+        with vocabulary.at(locate(scope.draft.declarations[-1]), shape.name):
+            scope.type_of(key)
+    for rule in rules:
+        with vocabulary.at(locate(rule.fields), rule.id):
+            if rule.kind != "quantity":
+                shape.checks.append(scope.compile_check(rule))
+    if swap := scope.draft.last("swap"):
+        with vocabulary.at(locate(swap), shape.name, "swap"):
+            note = text_of(swap, "note") or Text.plain("")
+            shape.swap = Swap(scope.condition(swap, "when"), swap_partners(swap["pairs"], shape.inputs), note)

@@ -1,0 +1,107 @@
+"""A pack's rules as they stand in one edition."""
+
+from typing import cast
+
+from ferrule.knowledge.documents import Map, locate
+from ferrule.knowledge.model import Rule, RuleKind, text_of
+from ferrule.knowledge.pack_reader import PackText
+from ferrule.problems import Problem
+from ferrule.text import Text, with_suggestion
+
+_KINDS = {"value": "quantity", "check": "check", "scope": "scope", "manual": "manual", "table": "table"}
+_NEEDED = {"quantity": ("for", "defines"), "check": ("for",), "scope": ("for",), "manual": ("for",), "table": ()}
+_ONLY_FOR = {
+    "guards": ("scope",),
+    "defines": ("quantity", "check", "scope"),
+    "within": ("quantity", "check", "manual"),
+    "unit": ("check", "scope"),
+    **dict.fromkeys(("for", "at", "applies", "let"), ("quantity", "check", "scope", "manual")),
+}
+
+
+def rules_at(pack: PackText, edition: str, problems: list[Problem]) -> list[Rule]:
+    rules = []
+    for written in pack.rules:
+        faults = _unknown_references(written, pack)
+        versions = _versions(written, pack.editions)
+        if not faults and edition in versions and not (faults := _misplaced_fields(versions[edition])):
+            rules.append(_rule(versions[edition], pack, edition, tuple(versions)))
+        if faults:
+            pack.broken_names |= {
+                written["id"],
+                *(written[key]["name"] for key in ("defines", "table") if key in written),
+            }
+        problems += faults
+    return rules
+
+
+def _versions(written: Map, editions: list[str]) -> dict[str, Map]:
+    """Each edition starts from the one before it, and overrides only what changed."""
+    versions, fields, started = {}, written, "since" not in written
+    for edition in editions:
+        started = started or edition == written["since"]
+        if changes := written.get("editions", {}).get(edition):
+            before, fields = fields, fields.overlaid(changes)
+            if "let" in changes and "let" in before:
+                fields["let"] = before["let"].overlaid(changes["let"])
+        if started and not fields.get("removed"):
+            versions[edition] = fields
+    return versions
+
+
+def _unknown_references(written: Map, pack: PackText) -> list[Problem]:
+    editions = [(written["editions"], name, name) for name in written.get("editions", ())]
+    editions += [
+        (fields, "edition", fields["edition"]) for fields in written.get("examples", ()) if "edition" in fields
+    ]
+    editions += [(written, "since", written["since"])] if "since" in written else []
+    unknown = Text("Édition inconnue « {name} ».", "Unknown edition '{name}'.")
+    faults = [
+        Problem(with_suggestion(unknown.fill(name=name), name, pack.editions), *locate(holder, key), written["id"])
+        for holder, key, name in editions
+        if name not in pack.editions
+    ]
+    sources = pack.manifest.get("sources", {})
+    if (source := written["source"].partition(",")[0]) not in sources:
+        message = Text("La source « {name} » n'est pas dans pack.yaml.", "Source '{name}' is not in pack.yaml.")
+        faults.append(
+            Problem(
+                with_suggestion(message.fill(name=source), source, sources), *locate(written, "source"), written["id"]
+            )
+        )
+    return faults
+
+
+def _misplaced_fields(fields: Map) -> list[Problem]:
+    kinds = [kind for key, kind in _KINDS.items() if key in fields]
+    if len(kinds) != 1:
+        message = Text(
+            "Il faut un et un seul de ces champs : {keys}.", "Exactly one of these fields is needed: {keys}."
+        )
+        return [Problem(message.fill(keys=", ".join(_KINDS)), *locate(fields), fields["id"])]
+    missing = Text("Champ obligatoire manquant.", "Missing required field.")
+    useless = Text("Ce champ n'a pas de sens dans ce genre de règle.", "This field means nothing in this kind of rule.")
+    faults = [(missing, key) for key in _NEEDED[kinds[0]] if key not in fields]
+    faults += [(useless, key) for key, allowed in _ONLY_FOR.items() if key in fields and kinds[0] not in allowed]
+    return [Problem(message, *locate(fields, key), fields["id"], key) for message, key in faults]
+
+
+def _rule(fields: Map, pack: PackText, edition: str, editions: tuple[str, ...]) -> Rule:
+    source, comma, section = fields["source"].partition(",")
+    return Rule(
+        id=fields["id"],
+        kind=cast(RuleKind, next(kind for key, kind in _KINDS.items() if key in fields)),
+        pack=pack.folder.id,
+        edition=edition,
+        editions=editions,
+        clause=f"{fields.get('document') or pack.manifest['editions'][edition]['name']}, {fields['clause']}",
+        source=pack.manifest["sources"][source] + comma + section,
+        title=text_of(fields, "title") or Text.plain(fields["id"]),
+        force=fields.get("force", "shall"),
+        stage=fields.get("stage", "design"),
+        unconfirmed=fields.get("unconfirmed", False),
+        second_hand=fields.get("basis") in ("outside", "recalled"),
+        assumes=text_of(fields, "assumes"),
+        otherwise=text_of(fields, "otherwise"),
+        fields=fields,
+    )

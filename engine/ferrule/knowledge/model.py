@@ -1,0 +1,201 @@
+"""Compiled packs, as they are cached and run. Nothing here needs pint or sympy."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
+
+from ferrule.knowledge.documents import Map
+from ferrule.language.formula import Formula
+from ferrule.language.tables import Table
+from ferrule.text import Text
+from ferrule.units.unit import Unit
+
+STAGES = ("design", "drawings", "site")
+RuleKind = Literal["quantity", "check", "scope", "manual", "table"]
+
+
+def text_of(fields: Any, key: str) -> Text | None:
+    """The `{fr, en}` text under a key."""
+    words = fields.get(key)
+    return Text(" ".join(words["fr"].split()), " ".join(words["en"].split())) if words else None
+
+
+def listed(value: Any) -> list[Any]:
+    """What may be written as one word or as a list."""
+    return [] if value is None else list(value) if isinstance(value, list | tuple) else [value]
+
+
+@dataclass(frozen=True)
+class Category:
+    """`labels` holds the values, in order; `spellings` maps each folded way of writing one to it."""
+
+    name: str
+    labels: dict[str, Text]
+    spellings: dict[str, str]
+    ordered: bool
+
+
+class ValueType(NamedTuple):
+    """What a name holds. `nested` stands for a place, a record or a list."""
+
+    form: Literal["number", "boolean", "word", "nested"]
+    unit: Unit | None = None
+    category: Category | None = None
+
+
+@dataclass(frozen=True)
+class Pack:
+    """A pack at one edition. `local` says that it comes from the user's own folder."""
+
+    id: str
+    edition: str
+    name: str
+    title: Text
+    digest: str
+    local: bool
+    covers: tuple[str, ...]
+    not_checked: tuple[tuple[tuple[str, ...], Text], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """A rule at one edition. `fields` is the rule as written, with that edition's overrides."""
+
+    id: str
+    kind: RuleKind
+    pack: str
+    edition: str
+    editions: tuple[str, ...]
+    clause: str
+    source: str
+    title: Text
+    force: str
+    stage: str
+    unconfirmed: bool
+    second_hand: bool
+    assumes: Text | None
+    otherwise: Text | None
+    fields: Map
+
+    @property
+    def formula_field(self) -> str:
+        return "value" if self.kind == "quantity" else self.kind
+
+    def key_of(self, name: str) -> str:
+        """The key of a name as this rule reads it: its own `let`, or a value before this scope guards it."""
+        if name in self.fields.get("let", ()):
+            return f"{self.id}:{name}"
+        return f"{name}!" if name in self.fields.get("guards", ()) else name
+
+
+@dataclass(frozen=True)
+class Input:
+    """What a design may give, under `key`. `excludes` and `needs` hold other keys."""
+
+    key: str
+    title: Text
+    type: ValueType
+    sign: str = "positive"
+    whole: bool = False
+    assumed: Any = None
+    assumption: Text | None = None
+    computed: bool = False
+    excludes: tuple[str, ...] = ()
+    needs: tuple[str, ...] = ()
+    example: str | None = None
+    essential: bool = False
+    inherited: bool = False
+    shape: "Shape | None" = None
+    is_list: bool = False
+    separator: str | None = None
+    min_items: int = 0
+
+
+class Definition(NamedTuple):
+    """One way to compute a name. With no rule, it is a plain binding of an element type."""
+
+    formula: Formula
+    rule: Rule | None = None
+    applies: Formula | None = None
+    within: tuple[str, ...] = ()
+
+
+class Check(NamedTuple):
+    """A check, a scope or a manual clause at one shape. `compared` types each comparison of its formula."""
+
+    rule: Rule
+    conditions: tuple[Formula, ...]
+    within: tuple[str, ...]
+    formula: Formula | None
+    compared: tuple[ValueType, ...]
+
+
+@dataclass
+class Slot:
+    """A name of a shape: an input, definitions, a place, a scope, or a `link` such as `previous`."""
+
+    name: str
+    type: ValueType = field(default=ValueType("nested"))
+    title: Text | None = None
+    input: Input | None = None
+    definitions: tuple[Definition, ...] = ()
+    guards: tuple[str, ...] = ()
+    place: "Shape | None" = None
+    scope: Check | None = None
+    link: bool = False
+
+
+class Swap(NamedTuple):
+    """When the condition holds, each key takes the value of its partner."""
+
+    when: Formula
+    partners: dict[str, str]
+    note: Text
+
+
+class Notation(NamedTuple):
+    pattern: str
+    sets: dict[str, Any]
+
+
+@dataclass(eq=False)
+class Shape:
+    """One position in an element: the element itself, one of its places, or a record or list item that it takes.
+
+    `inputs` holds the keys that may be written there, those of its places included.
+    """
+
+    name: str
+    title: Text
+    kinds: tuple[str, ...]
+    slots: dict[str, Slot] = field(default_factory=dict)
+    inputs: dict[str, Input] = field(default_factory=dict)
+    children: dict[str, "Shape"] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    swap: Swap | None = None
+    shorthand: str | None = None
+    notations: tuple[Notation, ...] = ()
+    hint: Text | None = None
+
+    @cached_property
+    def clauses(self) -> list[Rule]:
+        """The checks, scopes and manual clauses here and below."""
+        return list(dict.fromkeys(check.rule for _, shape in self.walk() for check in shape.checks))
+
+    def walk(self, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], "Shape"]]:
+        yield path, self
+        for name, child in self.children.items():
+            yield from child.walk((*path, name))
+
+
+@dataclass(frozen=True)
+class Rulebook:
+    """A selection of packs, ready to run. `calculators` are shapes that serve `eval` alone."""
+
+    packs: tuple[Pack, ...]
+    rules: dict[str, Rule]
+    types: dict[str, Shape]
+    calculators: dict[str, Shape]
+    tables: dict[str, Table]
+    categories: dict[str, Category]

@@ -1,0 +1,1 @@
+"""The formula language: text -> tree (`syntax`) -> types and dimensions (`checker`) -> Python function (`codegen`)."""

@@ -1,0 +1,232 @@
+"""The terminal report: failures first, the inputs to give last."""
+
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from typing import TypeVar
+
+from ferrule.audit.results import UNDECIDED, VERDICTS, Audit, ElementAudit, Result
+from ferrule.report import wording
+from ferrule.report.lines import Line, columns
+from ferrule.report.wording import counted, labelled
+from ferrule.text import Text, joined
+
+_VERDICTS = {
+    "pass": Text("CONFORME", "PASS"),
+    "fail": Text("NON CONFORME", "FAIL"),
+    "incomplete": Text("INCOMPLET", "INCOMPLETE"),
+}
+_CLAUSE = (Text("clause", "clause"), Text("clauses", "clauses"))
+_CHECK = (Text("vérification", "check"), Text("vérifications", "checks"))
+_MOST_NAMED = 8
+_Key = TypeVar("_Key", bound=Hashable)
+
+
+def audit_lines(audit: Audit, verbose: bool = False) -> list[Line]:
+    """`verbose` unfolds each place of the checks that pass, and the clauses that do not apply."""
+    elements = sorted(audit.elements, key=lambda element: VERDICTS.index(element.verdict))
+    several_files = len({element.file for element in elements}) > 1
+    named = [(f"{element.id} ({element.file})" if several_files else element.id, element) for element in elements]
+    lines = list(_header(audit))
+    for name, element in named:
+        lines += [Line(), *_element(name, element, verbose)]
+    lines += _shared_list(Text("Hypothèses", "Assumptions"), named, _assumptions(elements))
+    lines += _shared_list(
+        Text("Ce que ces règles ne vérifient pas", "What these rules do not check"), named, lambda e: e.not_checked
+    )
+    lines += [Line(), *_conclusion(audit, named)]
+    return lines + list(_inputs_to_give(named))
+
+
+def _header(audit: Audit) -> Iterator[Line]:
+    if audit.project:
+        yield Line(" ".join(audit.project.split()), style="bold")
+    local = Text(", paquet local", ", local pack")
+    packs = [
+        joined("", (f"{pack.id}@{pack.edition} ({pack.digest}", local if pack.local else "", ")"))
+        for pack in audit.rules
+    ]
+    yield Line(labelled(Text("Règlement", "Code"), audit.rules[0].name))
+    yield Line(labelled(Text("Paquets", "Packs"), joined(", ", packs)), style="dim")
+    yield Line(
+        labelled(Text("Étapes", "Stages"), joined(", ", (wording.STAGES[stage] for stage in audit.stages))), style="dim"
+    )
+
+
+def _verdict(verdict: str, elements: Iterable[ElementAudit]) -> Text:
+    elements = list(elements)
+    warnings = counted(
+        sum(one.warnings for one in elements), Text("avertissement", "warning"), Text("avertissements", "warnings")
+    )
+    manual = counted(sum(one.to_confirm for one in elements), *_CLAUSE)
+    message = Text("{verdict} ({warnings}, {manual} à confirmer)", "{verdict} ({warnings}, {manual} to confirm)")
+    return message.fill(verdict=_VERDICTS[verdict], warnings=warnings, manual=manual)
+
+
+def _grouped(results: Iterable[Result], key: Callable[[Result], _Key]) -> dict[_Key, list[Result]]:
+    groups: dict[_Key, list[Result]] = {}
+    for result in results:
+        groups.setdefault(key(result), []).append(result)
+    return groups
+
+
+def _element(name: str, element: ElementAudit, verbose: bool) -> Iterator[Line]:
+    title = labelled(joined(" — ", (name, element.title)), _verdict(element.verdict, [element]))
+    yield Line(title, style=f"bold reverse {wording.STYLES[element.verdict]}")
+    yield from (Line(reason, 2, "yellow") for reason in element.reasons)
+    by_status = _grouped(element.results, lambda result: result.status)
+    for result in sorted(by_status.get("fail", ()), key=lambda result: (result.force, -(result.utilisation or 1e9))):
+        yield from wording.result_lines(result, 2)
+    yield from _undecided([result for result in element.results if result.status in UNDECIDED], verbose)
+    for results in _grouped(by_status.get("manual", ()), lambda result: result.rule).values():
+        yield from wording.result_lines(results[0], 2)
+        if results[1:]:
+            yield Line(
+                labelled(Text("Aussi", "Also"), joined(" ; ", (result._place or "" for result in results[1:]))),
+                4,
+                "dim",
+            )
+    yield from _passes(by_status.get("pass", []), verbose)
+    if skipped := by_status.get("not_applicable"):
+        hint = "" if verbose else Text(" (--verbose les détaille)", " (--verbose lists them)")
+        yield Line(
+            joined("", (labelled(wording.STATUSES["not_applicable"], counted(len(skipped), *_CHECK)), hint)), 2, "dim"
+        )
+        yield from (Line(joined("  ", (wording.heading(one), f"[{one.rule}]")), 4, "dim") for one in skipped if verbose)
+    if element.other_stages:
+        stages = [
+            joined(" ", (counted(count, *_CLAUSE), f"(--stage {stage})"))
+            for stage, count in sorted(element.other_stages.items())
+        ]
+        yield Line(
+            labelled(Text("Autres étapes, non examinées", "Other stages, not run"), joined(", ", stages)), 2, "dim"
+        )
+
+
+def _undecided(results: list[Result], verbose: bool) -> Iterator[Line]:
+    """Checks that wait for the same inputs, or that cross the same limit, stand together."""
+    for (status, reasons, missing), group in sorted(
+        _grouped(results, lambda one: (one.status, one.reasons, one.missing)).items(), reverse=True
+    ):
+        word = Text(*map(str.upper, wording.STATUSES[status]))
+        yield Line(joined("  ", (word, joined(" ; ", reasons) if reasons else ", ".join(missing))), 2, "bold yellow")
+        for same in _grouped(group, lambda result: (result.rule, result.at if verbose else None)).values():
+            first = same[0]
+            title = wording.heading(first) if len(same) == 1 else joined("", (first.title, f" (×{len(same)})"))
+            remarks = [Text("recommandation", "recommendation")] * (first.force == "should")
+            remarks += [Text("non confirmée", "unconfirmed")] * any(one.unconfirmed for one in same)
+            yield Line(
+                joined("", (title, *(joined("", (", ", one)) for one in remarks), f"  {first.clause}  [{first.rule}]")),
+                4,
+            )
+
+
+def _passes(results: list[Result], verbose: bool) -> Iterator[Line]:
+    """Each check at its most used place, the most used first."""
+    if not results:
+        return
+    shown = [result for result in results if verbose or result.kind == "check" or result.unconfirmed]
+    groups = _grouped(shown, lambda result: (result.rule, result.at if verbose else None)).values()
+    worst = [(max(group, key=lambda result: result.utilisation or 0), group) for group in groups]
+    rows: list[list[Text | str]] = []
+    for result, group in sorted(worst, key=lambda pair: -(pair[0].utilisation or 0)):
+        flags = (
+            "?" * any(one.unconfirmed for one in group)
+            + "!" * any(one.given for one in group)
+            + "°" * result._rule.second_hand
+        )
+        figures = joined(" ", result._comparison.show()) if result._comparison else ""
+        title = joined("", (wording.heading(result), f" (+{len(group) - 1})" * (len(group) > 1)))
+        rows.append([wording.utilisation(result), flags, figures, result._rule.fields["clause"], title])
+    yield Line(labelled(wording.STATUSES["pass"], counted(len(results), *_CHECK)), 2, "bold green")
+    yield from columns(
+        [
+            [Text("taux", "ratio"), "", Text("valeur et limite", "value and limit"), Text("article", "clause"), ""],
+            *rows,
+        ],
+        4,
+    )
+    legend = {
+        "?": Text("repose sur une règle non confirmée", "rests on an unconfirmed rule"),
+        "!": Text("efforts donnés", "forces given"),
+        "°": wording.SECOND_HAND,
+    }
+    used = [
+        joined(" ", (flag, meaning)) for flag, meaning in legend.items() if any(flag in str(row[1]) for row in rows)
+    ]
+    used += [Text("(+n) autres emplacements conformes", "(+n) other places that pass")] * (len(rows) < len(shown))
+    if used:
+        yield Line(joined(" · ", used), 4, "dim")
+
+
+def _names(names: list[str]) -> str:
+    return ", ".join(names[:_MOST_NAMED]) + (f" (+{len(names) - _MOST_NAMED})" if names[_MOST_NAMED:] else "")
+
+
+def _assumptions(elements: list[ElementAudit]) -> Callable[[ElementAudit], Iterable[Text]]:
+    """Words an element's assumptions: each text once, with the keys that would replace it."""
+    keys: dict[Text, dict[str, None]] = {}
+    for key, text in (assumption for element in elements for assumption in element.assumptions):
+        keys.setdefault(text, {})[key.rpartition("].")[2]] = None
+    worded = {text: joined("", (text, f" [{', '.join(names)}]")) for text, names in keys.items()}
+    return lambda element: dict.fromkeys(worded[assumption.text] for assumption in element.assumptions)
+
+
+def _shared_list(
+    title: Text, named: list[tuple[str, ElementAudit]], entries: Callable[[ElementAudit], Iterable[Text]]
+) -> Iterator[Line]:
+    """Each entry once, with the elements that it concerns unless it concerns them all."""
+    concerned: dict[Text, list[str]] = {}
+    for name, element in named:
+        for entry in entries(element):
+            concerned.setdefault(entry, []).append(name)
+    if concerned:
+        yield from (Line(), Line(title, style="bold"))
+    for entry, names in concerned.items():
+        yield Line(joined("", ("- ", entry, f" ({', '.join(names)})" * (len(names) < len(named)))), 2)
+
+
+def _conclusion(audit: Audit, named: list[tuple[str, ElementAudit]]) -> Iterator[Line]:
+    yield Line(
+        labelled("Verdict", _verdict(audit.verdict, audit.elements)), style=f"bold {wording.STYLES[audit.verdict]}"
+    )
+    for verdict in VERDICTS if len(named) > 1 else ():
+        if names := [name for name, element in named if element.verdict == verdict]:
+            yield Line(labelled(_VERDICTS[verdict], _names(names)), 2)
+    troubles = ((one, result) for _, one in named for result in one.results if result.status == "fail" and one.file)
+    for element, result in list(troubles)[:1]:
+        command = " ".join(
+            f'"{word}"' if " " in word else word for word in (str(element.file), element.id, result.rule)
+        )
+        yield Line(
+            labelled(Text("Détail d'un calcul", "To see a calculation"), f"ferrule explain {command}"),
+            2,
+            "dim",
+            wraps=False,
+        )
+
+
+def _inputs_to_give(named: list[tuple[str, ElementAudit]]) -> Iterator[Line]:
+    lines = []
+    for name, element in named:
+        waiting = [missing for result in element.results for missing in result._missing]
+        for missing in dict.fromkeys(waiting):
+            keys = joined(
+                "",
+                (
+                    missing.key,
+                    Text(" (ou {keys})", " (or {keys})").fill(keys=", ".join(missing.alternatives))
+                    if missing.alternatives
+                    else "",
+                ),
+            )
+            lines.append(
+                Line(joined(" — ", (labelled(name, keys), missing.title, counted(waiting.count(missing), *_CHECK))), 2)
+            )
+    if lines:
+        yield from (
+            Line(),
+            Line(
+                Text("Données à fournir pour conclure", "Inputs that would settle the undecided checks"),
+                style="bold yellow",
+            ),
+            *lines,
+        )

@@ -1,0 +1,86 @@
+"""Results as JSON. `schemas/result.schema.json` describes it."""
+
+import json
+from typing import Any
+
+from ferrule.audit.results import Audit, ElementAudit, Reading, Result
+from ferrule.report.wording import advice
+from ferrule.text import Language
+
+FORMAT = 1
+Json = dict[str, Any]
+
+
+def dump(document: Any) -> str:
+    return json.dumps(document, ensure_ascii=False, allow_nan=False, indent=2) + "\n"
+
+
+def audit_json(audit: Audit, language: Language) -> Json:
+    return {
+        "format": FORMAT,
+        "verdict": audit.verdict,
+        "project": audit.project,
+        "language": language,
+        "stages": audit.stages,
+        "strict": audit.strict,
+        "rules": [
+            {"pack": pack.id, "edition": pack.edition, "name": pack.name, "digest": pack.digest, "local": pack.local}
+            for pack in audit.rules
+        ],
+        "elements": [_element_json(element, language) for element in audit.elements],
+    }
+
+
+def _element_json(element: ElementAudit, language: Language) -> Json:
+    return {
+        "id": element.id,
+        "type": element.type,
+        "file": element.file,
+        "verdict": element.verdict,
+        "reasons": [reason.say(language) for reason in element.reasons],
+        "warnings": element.warnings,
+        "to_confirm": element.to_confirm,
+        "other_stages": element.other_stages,
+        "assumptions": [{"key": key, "text": text.say(language)} for key, text in element.assumptions],
+        "not_checked": [text.say(language) for text in element.not_checked],
+        "results": [result_json(result, language) for result in element.results],
+    }
+
+
+def result_json(result: Result, language: Language) -> Json:
+    comparison, action = result._comparison, advice(result)
+    steps = (
+        {"steps": {name: _reading_json(reading) for name, reading in result._steps.items()}} if result._steps else {}
+    )
+    return {
+        "rule": result.rule,
+        "at": result.at,
+        "kind": result.kind,
+        "title": result.title.say(language),
+        "clause": result.clause,
+        "edition": result.edition,
+        "source": result.source,
+        "stage": result.stage,
+        "status": result.status,
+        "force": result.force,
+        "value": _reading_json(result._value),
+        "operator": comparison.operator if comparison else None,
+        "limit": _reading_json(comparison.limit if comparison else None),
+        "utilisation": None if result.utilisation is None else float(f"{result.utilisation:.12g}"),
+        "missing": result.missing,
+        "reasons": [reason.say(language) for reason in result.reasons],
+        "advice": action.say(language) if action else None,
+        "unconfirmed": result.unconfirmed,
+        "unconfirmed_rules": result.unconfirmed_rules,
+        "second_hand": result._rule.second_hand,
+        "assumptions": [assumption.key for assumption in result.assumptions],
+        "given": result.given,
+        "governing": result.governing,
+        **steps,
+    }
+
+
+def _reading_json(reading: Reading | None) -> Any:
+    if reading is None or (unit := reading.type.unit) is None:
+        return reading and reading.raw
+    return {"magnitude": unit.from_si(reading.raw), "unit": unit.text}

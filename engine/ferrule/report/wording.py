@@ -1,0 +1,99 @@
+"""The words that every report shares, and how one result is put."""
+
+from ferrule.audit.results import Result
+from ferrule.knowledge.model import text_of
+from ferrule.report.lines import Line
+from ferrule.text import Text, joined
+from ferrule.units.display import digits_to_tell_apart, show_number
+
+STATUSES = {
+    "pass": Text("Conforme", "Pass"),
+    "fail": Text("Non conforme", "Fail"),
+    "not_applicable": Text("Sans objet", "Not applicable"),
+    "missing_data": Text("Données manquantes", "Missing data"),
+    "out_of_scope": Text("Hors domaine", "Out of scope"),
+    "manual": Text("À confirmer", "To confirm"),
+}
+WARNING = Text("Avertissement", "Warning")
+STAGES = {"design": Text("calcul", "design"), "drawings": Text("plans", "drawings"), "site": Text("chantier", "site")}
+STYLES = {"pass": "green", "fail": "red", "incomplete": "yellow", "missing_data": "yellow", "out_of_scope": "yellow"}
+SECOND_HAND = Text("article cité de seconde main", "clause cited second-hand")
+
+
+def labelled(label: Text | str, value: Text | str) -> Text:
+    return Text("{label} : {value}", "{label}: {value}").fill(label=label, value=value)
+
+
+def counted(number: int, singular: Text, plural: Text) -> Text:
+    return Text(
+        f"{number} {plural.fr if number > 1 else singular.fr}", f"{number} {singular.en if number == 1 else plural.en}"
+    )
+
+
+def status_word(result: Result) -> Text:
+    return WARNING if result.status == "fail" and result.force == "should" else STATUSES[result.status]
+
+
+def advice(result: Result) -> Text | None:
+    """What to do about a failure, or what to confirm."""
+    if result.status == "manual":
+        return text_of(result._rule.fields, "manual")
+    return result._rule.otherwise if result.status == "fail" else None
+
+
+def utilisation(result: Result) -> Text:
+    """Two decimals, or as many as it takes to show which side of 1 it is on."""
+    if (ratio := result.utilisation) is None:
+        return Text.plain("")
+    if (
+        f"{ratio:.2f}" == "1.00"
+        and (digits := digits_to_tell_apart(ratio, 1.0))
+        and show_number(ratio, digits).en != "1"
+    ):
+        return show_number(ratio, digits)
+    return Text(f"{ratio:.2f}".replace(".", ","), f"{ratio:.2f}")
+
+
+def figures(result: Result) -> Text | None:
+    if result._comparison is None:
+        return None
+    value, limit = result._comparison.show()
+    parts = [Text("valeur {value}, limite {limit}", "value {value}, limit {limit}").fill(value=value, limit=limit)]
+    if result.utilisation is not None:
+        parts.append(joined(" ", (Text("taux", "utilisation"), utilisation(result))))
+    return joined(", ", parts)
+
+
+def caveats(result: Result) -> list[Text]:
+    """What the result rests on that its reader must know."""
+    notes = (
+        (Text("Repose sur une règle non confirmée", "Rests on an unconfirmed rule"), result.unconfirmed_rules),
+        (Text("Efforts donnés, non calculés", "Forces given, not computed"), result.given),
+        (Text("Cas déterminant", "Governing case"), result.governing),
+    )
+    return [labelled(label, ", ".join(names)) for label, names in notes if names]
+
+
+def reference(result: Result) -> Text:
+    clause = joined("", (result.clause, " (", SECOND_HAND, ")")) if result._rule.second_hand else result.clause
+    return joined("  ", (clause, f"[{result.rule}]"))
+
+
+def heading(result: Result) -> Text:
+    return joined(" — ", filter(None, (result.title, result._place)))
+
+
+def result_lines(result: Result, indent: int) -> list[Line]:
+    """One result in full."""
+    style = "yellow" if status_word(result) == WARNING else STYLES.get(result.status, "")
+    word = Text(*map(str.upper, status_word(result)))
+    details = [figures(result), *result.reasons, *caveats(result)]
+    if result.missing:
+        details.append(labelled(Text("À donner", "To give"), ", ".join(result.missing)))
+    if action := advice(result):
+        details.append(joined(" ", ("→", action)))
+    return [
+        Line(joined("  ", (word, heading(result))), indent, f"bold {style}"),
+        Line(reference(result), indent + 2, "dim"),
+        *(Line(detail, indent + 2) for detail in details if detail),
+    ]

@@ -1,0 +1,1 @@
+"""Numbers and units as users write them. Only `registry` imports pint."""
