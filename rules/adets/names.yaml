@@ -1,0 +1,3 @@
+categories:
+  mesh: {table: meshes}
+  mesh_use: {table: mesh_uses}

@@ -1,0 +1,64 @@
+# Cover. The source writes "greater than", but its own example takes the minimum itself: equality passes.
+
+- id: bael.cover.exposure.table
+  clause: A.7.1
+  source: "adets-2005, ch. 1, 2.3,1 a"
+  title: {fr: Enrobage selon l'environnement, en: Cover by environment}
+  table:
+    name: covers
+    file: cover.csv
+    axes: {environment: key}
+    categories: {environment: environment}
+  examples:
+    - {given: {environment: indoor}, expect: 1 cm}
+    - {given: {environment: condensation}, expect: 3 cm}
+    - {given: {environment: marine}, expect: 5 cm}
+
+- id: bael.cover.exposure.minimum
+  clause: A.7.1
+  source: "adets-2005, ch. 1, 2.3,1 a"
+  title: {fr: Enrobage minimal, en: Minimum cover}
+  for: surroundings
+  defines: {name: c_min, unit: cm}
+  let:
+    tabulated: covers(environment).cover
+  value: 2[cm] if tabulated == 3[cm] and fc28 > 40[MPa] else tabulated
+  examples:
+    - {given: {environment: weather, fc28: 40 MPa}, expect: 3 cm}
+    - {given: {environment: weather, fc28: 41 MPa}, expect: 2 cm}
+    - {given: {environment: marine, fc28: 50 MPa}, expect: 5 cm}
+
+- id: bael.cover.exposure
+  clause: A.7.1
+  source: "adets-2005, ch. 1, 2.3,1 a"
+  title: {fr: Enrobage pour l'environnement, en: Cover for the environment}
+  for: [floor, thin_slab]
+  check: cover >= c_min
+  otherwise: {fr: Augmenter l'enrobage., en: Increase the cover.}
+  examples:
+    - {given: {environment: indoor, cover: 10 mm}, expect: pass}
+    - {given: {environment: weather, fc28: 25 MPa, cover: 2.5 cm}, expect: fail}
+
+- id: bael.cover.exposure.top
+  clause: A.7.1
+  source: "adets-2005, ch. 1, 2.3,1 a"
+  title: {fr: Enrobage des chapeaux pour l'environnement, en: Top cover for the environment}
+  for: floor
+  applies: given(cover_top)
+  check: cover_top >= c_min
+  otherwise: {fr: Augmenter l'enrobage des chapeaux., en: Increase the top cover.}
+  examples:
+    - {given: {environment: marine, cover_top: 5 cm}, expect: pass}
+    - {given: {environment: marine, cover_top: 4 cm}, expect: fail}
+
+- id: bael.cover.bar_diameter
+  clause: A.7.1
+  source: "adets-2005, ch. 1, 2.3,1 a"
+  title: {fr: Enrobage au moins égal au diamètre, en: Cover of at least one diameter}
+  for: steel_bed
+  check: c >= phi
+  unit: mm
+  otherwise: {fr: Augmenter l'enrobage ou réduire le diamètre., en: Increase the cover or use thinner bars.}
+  examples:
+    - {given: {cover: 1 cm, phi: 10 mm}, expect: pass}
+    - {given: {cover: 1 cm, bottom: HA12 e=20cm}, expect: fail}

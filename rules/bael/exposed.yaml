@@ -1,0 +1,48 @@
+# Elements exposed to the weather on more than one face: narrow balconies, loggias, parapets.
+
+- id: bael.exposed.joints
+  clause: B.5.3
+  source: "adets-2005, ch. 1, 3.1"
+  stage: drawings
+  title: {fr: Joints diapason d'un élément exposé, en: Partial joints of an exposed element}
+  for: outdoor_part
+  applies: exposed
+  manual: {fr: Confirmer que des joints diapason sont prévus., en: Confirm that partial joints are provided.}
+
+- id: bael.exposed.required_ratio
+  clause: B.5.3
+  source: "adets-2005, ch. 1, 3.1"
+  basis: lost
+  unconfirmed: true
+  title: {fr: Pourcentage minimal d'un élément exposé, en: Minimum steel ratio of an exposed element}
+  for: outdoor_part
+  defines: {name: rho_exposed, unit: "-"}
+  value: exposed_ratio
+  examples:
+    - {given: {exposed: true, exposed_ratio: 0.0025}, expect: 0.0025}
+    - {given: {exposed: true}, expect: missing_data}
+
+- id: bael.exposed.minimum_steel
+  clause: B.5.3
+  source: "adets-2005, ch. 1, 3.1"
+  title: {fr: Armatures longitudinales d'un élément exposé, en: Longitudinal steel of an exposed element}
+  for: panel
+  applies: exposed
+  check: exposed_steel.main.A >= rho_exposed * b * h
+  otherwise: {fr: Ajouter des armatures longitudinales., en: Add longitudinal steel.}
+  examples:
+    - {given: {exposed: true, exposed_ratio: 0.003, h: 8 cm, exposed_steel: ST 25}, expect: {status: pass, limit: 2.40 cm2/m}}
+    - {given: {exposed: true, exposed_ratio: 0.003, h: 8 cm, exposed_steel: ST 10 + ST 10}, expect: fail}
+
+- id: bael.exposed.maximum_spacing
+  clause: B.5.3
+  source: "adets-2005, ch. 1, 3.1"
+  title: {fr: Espacement des armatures d'un élément exposé, en: Spacing of the steel of an exposed element}
+  for: panel
+  applies: exposed
+  check: exposed_steel.main.spacing <= min(25[cm], 2.5 * h)
+  unit: cm
+  otherwise: {fr: Resserrer les armatures longitudinales., en: Set the longitudinal bars closer.}
+  examples:
+    - {given: {exposed: true, h: 8 cm, exposed_steel: ST 10}, expect: {status: pass, limit: 20 cm}}
+    - {given: {exposed: true, h: 20 cm, exposed_steel: HA10 e=26cm}, expect: {status: fail, limit: 25 cm}}

@@ -1,0 +1,27 @@
+format: 1
+id: bael
+title: {fr: Règles BAEL 91, en: BAEL 91 rules}
+editions:
+  "1991": {name: BAEL 91}
+  "1999": {name: BAEL 91 mod. 99}
+sources:
+  adets-2005: ADETS, Le treillis soudé (2005)
+  public: Cours et programmes publics sur le BAEL
+brings: [elements, adets, loads, fire]
+covers: [slab, continuous_slab, topping, floating_slab]
+not_checked:
+  - text:
+      fr: Séisme, fatigue, vibrations, acoustique, retrait et température, efforts dans le plan de la dalle.
+      en: Earthquake, fatigue, vibration, sound, shrinkage and temperature, forces in the plane of the slab.
+  - for: [slab, continuous_slab]
+    text:
+      fr: Trémies, consoles, charges linéiques, armatures d'effort tranchant, résistance et soulèvement des appuis.
+      en: Openings, cantilevers, line loads, shear reinforcement, the strength of the supports and uplift at them.
+  - for: topping
+    text:
+      fr: Les nervures, les contraintes dans la dalle, les charges concentrées et les exigences du CPT Planchers.
+      en: The ribs, the stresses in the topping, concentrated loads and the requirements of the CPT Planchers.
+  - for: floating_slab
+    text:
+      fr: L'épaisseur de la dalle, ses contraintes et sa sous-couche.
+      en: The thickness of the slab, its stresses and the layer below it.

@@ -1,0 +1,204 @@
+# What every solid floor has, whatever its supports.
+
+kinds:
+  # What may differ from one span to the next.
+  floor_build_up:
+    inputs:
+      h:
+        title: {fr: Épaisseur, en: Thickness}
+        unit: cm
+        example: 18 cm
+        essential: true
+      g:
+        title: {fr: "Charge permanente, poids propre compris", en: "Permanent load, self-weight included"}
+        unit: kN/m2
+        excludes: [finishes]
+        example: 5.5 kN/m2
+        essential: true
+      finishes:
+        title: {fr: Charge permanente hors poids propre, en: Permanent load other than self-weight}
+        unit: kN/m2
+        sign: non_negative
+      q:
+        title: {fr: Charge d'exploitation, en: Imposed load}
+        unit: kN/m2
+        sign: non_negative
+        example: 2.5 kN/m2
+        essential: true
+      bottom:
+        title: {fr: "Nappe inférieure, dans les deux sens", en: "Bottom steel, both ways"}
+        record: grid
+        excludes: [bottom_x, bottom_y]
+        example: ST 25 + ST 25 C
+        essential: true
+      bottom_x:
+        title: {fr: Aciers inférieurs parallèles à lx, en: Bottom steel along lx}
+        record: mat
+        example: HA10 e=15cm
+      bottom_y:
+        title: {fr: Aciers inférieurs parallèles à ly, en: Bottom steel along ly}
+        record: mat
+        example: HA8 e=20cm
+      top:
+        title: {fr: "Chapeaux, dans les deux sens", en: "Top steel, both ways"}
+        record: grid
+        excludes: [top_x, top_y]
+        example: ST 25 C
+        essential: true
+        absent: &top_steel
+          fr: Les chapeaux d'un appui sont ceux de top_w, top_e, top_s ou top_n, sinon de top_x ou top_y, sinon de top.
+          en: The top steel of a support is its top_w, top_e, top_s or top_n, or else top_x or top_y, or else top.
+      top_x:
+        title: {fr: Chapeaux parallèles à lx, en: Top steel along lx}
+        record: mat
+        example: HA8 e=20cm
+        absent: *top_steel
+      top_y:
+        title: {fr: Chapeaux parallèles à ly, en: Top steel along ly}
+        record: mat
+        example: HA8 e=20cm
+        absent: *top_steel
+
+  # The top steel of one support.
+  own_top_steel:
+    inputs:
+      own_top:
+        key: top
+        title: {fr: "Chapeaux, fils porteurs en travers de l'appui", en: "Top steel, main wires across the support"}
+        record: mat
+        example: ST 20 + ST 20
+        absent: *top_steel
+
+  floor:
+    includes: [cast_concrete, surroundings, outdoor_part, point_loaded, planks, detailed]
+    inputs:
+      brittle_finishes:
+        title: {fr: Cloisons ou revêtements que la flèche fissurerait, en: Partitions or finishes that deflection would crack}
+        boolean: true
+        essential: true
+        assume: true
+        absent: {fr: Le plancher porte des cloisons ou des revêtements fragiles., en: The floor carries brittle partitions or finishes.}
+      g_before_partitions:
+        title: {fr: Charge permanente en place à la pose des cloisons, en: Permanent load in place when partitions are built}
+        unit: kN/m2
+        sign: non_negative
+        assume: 0 kN/m2
+        absent:
+          fr: Aucune flèche n'est acquise avant la pose des cloisons, ce qui est défavorable.
+          en: No deflection has occurred before partitions are built, which is the worst case.
+      cover_top:
+        title: {fr: Enrobage des chapeaux, en: Cover of the top steel}
+        unit: cm
+        sign: non_negative
+        absent: {fr: L'enrobage est le même sur les deux faces., en: The cover is the same on both faces.}
+      construction_joint:
+        title: {fr: Reprise de bétonnage dans l'épaisseur, en: Construction joint through the depth}
+        boolean: true
+        assume: false
+        absent: {fr: La dalle est bétonnée sans reprise dans son épaisseur., en: The slab is cast with no joint through its depth.}
+      fire_rating:
+        title: {fr: Durée de stabilité au feu exigée, en: Fire resistance required}
+        unit: h
+        absent: {fr: Aucune durée de stabilité au feu n'est exigée., en: No fire resistance is required.}
+      use:
+        title: {fr: Bâtiment et local, en: Building and room}
+        category: building_use
+        excludes: [room]
+        example: housing_dwellings
+        absent: &no_use
+          fr: La charge d'exploitation n'est pas comparée au minimum normalisé du local.
+          en: The imposed load is not compared with the standard's minimum for the room.
+      room:
+        title: {fr: "Local, pour un autre type de bâtiment", en: "Room, for another kind of building"}
+        category: room
+        example: shops
+        absent: *no_use
+      link_ratio:
+        title: {fr: Volume relatif d'armatures d'effort tranchant, en: Volume of shear steel over volume of concrete}
+        unit: "-"
+        sign: non_negative
+      edge_link_ratio:
+        title: {fr: Le même le long des bords libres, en: The same along the free edges}
+        unit: "-"
+        sign: non_negative
+    values:
+      top_cover: cover_top if given(cover_top) else cover
+
+  point_loaded:
+    inputs:
+      point_load:
+        title: {fr: "Charge concentrée, non pondérée", en: "Concentrated load, unfactored"}
+        unit: kN
+        absent: {fr: Aucune charge concentrée., en: No concentrated load.}
+      a0:
+        key: point_size_x
+        title: {fr: Côté de l'impact parallèle à lx, en: Side of the contact area along lx}
+        unit: cm
+        needs: [point_load]
+      b0:
+        key: point_size_y
+        title: {fr: Côté de l'impact parallèle à ly, en: Side of the contact area along ly}
+        unit: cm
+        needs: [point_load]
+      point_near_edge:
+        title: {fr: La charge concentrée est près d'un bord, en: The concentrated load is near an edge}
+        boolean: true
+        needs: [point_load]
+      point_moves:
+        title: {fr: La charge concentrée est mobile, en: The concentrated load moves}
+        boolean: true
+        needs: [point_load]
+      finish_thickness:
+        title: {fr: Épaisseur du revêtement sous la charge concentrée, en: Thickness of the finish under the concentrated load}
+        unit: cm
+        sign: non_negative
+        assume: 0 cm
+        absent: {fr: Aucun revêtement ne diffuse la charge concentrée., en: No finish spreads the concentrated load.}
+      strong_finish:
+        title: {fr: Ce revêtement est aussi résistant que le béton, en: That finish is as strong as the concrete}
+        boolean: true
+        assume: false
+        absent: {fr: Le revêtement est moins résistant que le béton., en: The finish is weaker than the concrete.}
+    values:
+      has_point_load: given(point_load)
+
+  planks:
+    inputs:
+      plank_thickness:
+        title: {fr: Épaisseur des prédalles, en: Thickness of the precast planks}
+        unit: cm
+        absent: {fr: "La dalle est coulée en place, sans prédalles.", en: "The slab is cast in place, with no planks."}
+      rough_interface:
+        title: {fr: La face de reprise des prédalles est franchement rugueuse, en: The top of the planks is markedly rough}
+        boolean: true
+        needs: [plank_thickness]
+      dynamic_loads:
+        title: {fr: Les charges ont un effet dynamique ou de choc, en: The loads have a dynamic or impact effect}
+        boolean: true
+        needs: [plank_thickness]
+      joint_drop:
+        title: {fr: Écart de niveau entre les aciers de joint et ceux des prédalles, en: Difference in level between joint steel and plank steel}
+        unit: cm
+        needs: [plank_thickness]
+      joint_bars:
+        title: {fr: Barres en travers des joints (dalle portant dans les deux sens), en: Bars across the joints (two-way floor)}
+        record: mat
+        needs: [plank_thickness]
+        example: HA10 e=15cm
+      joint_bar_length:
+        title: {fr: Longueur de ces barres, en: Length of those bars}
+        unit: cm
+        needs: [plank_thickness]
+      joint_mesh_spaces:
+        title: {fr: Mailles de la bande de treillis sur joint (dalle portant dans un sens), en: Spaces of the mesh strip over a joint (one-way floor)}
+        unit: "-"
+        whole: true
+        sign: non_negative
+        needs: [plank_thickness]
+      joint_weld_offset:
+        title: {fr: Décalage entre ses soudures et celles des prédalles, en: Offset between its welds and those of the planks}
+        unit: cm
+        sign: non_negative
+        needs: [plank_thickness]
+    values:
+      has_planks: given(plank_thickness)

@@ -1,0 +1,73 @@
+# The places of an element at which steel and bending are checked.
+
+kinds:
+  # A bar or a wire of diameter `phi`.
+  bar: {}
+
+  # One bed of steel near a face. Its place defines `has_steel`, `bars`, `face_cover` and `phi_outer`,
+  # the thickness of the steel that lies between it and that face.
+  steel_bed:
+    checked_when: has_steel
+    values:
+      A: {value: bars.A, title: {fr: Section d'acier en place, en: Steel area provided}}
+      phi: {value: bars.phi, title: {fr: Plus gros diamètre, en: Largest diameter}}
+      phi_min: {value: bars.phi_min, title: {fr: Plus petit diamètre, en: Smallest diameter}}
+      spacing: {value: bars.spacing, unit: cm, title: {fr: Espacement, en: Spacing}}
+      c: {value: face_cover + phi_outer, unit: cm, title: {fr: Enrobage de ce lit, en: Cover of this bed}}
+      # The cross wires of a sheet, where no other bed counts them.
+      has_cross_wires: false
+      cross_wires: bars.parent.cross
+
+  # A rectangular section in simple bending, with tension steel only: `b`, `d`, `A`, `Mu` and `Mser`.
+  section:
+    checked_when: Mu > 0 or Mser > 0
+
+  # A metre of slab. Its place defines the moments that the loads give, `M_uls` and `M_sls`.
+  strip:
+    includes: [steel_bed, section, anchored_bar]
+    inputs:
+      Mu:
+        title: {fr: "Moment ultime, en valeur absolue", en: "Ultimate moment, as a magnitude"}
+        unit: kN.m/m
+        sign: non_negative
+        computed: true
+        needs: [Mser]
+      Mser:
+        title: {fr: "Moment de service, en valeur absolue", en: "Service moment, as a magnitude"}
+        unit: kN.m/m
+        sign: non_negative
+        computed: true
+        needs: [Mu]
+    values:
+      forces_given: given(Mu)
+      areas_known: true
+
+  beam_section:
+    title: {fr: Section de poutre, en: Beam section}
+    includes: [materials, surroundings, section]
+    inputs:
+      b: {title: {fr: Largeur, en: Width}, unit: cm}
+      d: {title: {fr: Hauteur utile, en: Effective depth}, unit: cm}
+      A: {title: {fr: Section d'acier tendu, en: Tension steel}, unit: cm2, sign: non_negative}
+      phi_min: {title: {fr: Plus petit diamètre, en: Smallest diameter}, unit: mm}
+      Mu: {title: {fr: Moment ultime, en: Ultimate moment}, unit: kN.m, sign: non_negative}
+      Mser: {title: {fr: Moment de service, en: Service moment}, unit: kN.m, sign: non_negative}
+
+  # The deflection of a span under three levels of load. Its place defines `l`, `b0` and `midspan`, the section.
+  deflected_span:
+    title: {fr: flèche, en: deflection}
+    places:
+      at_partitions:
+        is: load_level
+        title: {fr: charges en place à la pose des cloisons, en: loads in place when partitions are built}
+        values: {share: g_before_partitions / (g + q)}
+      permanent:
+        is: load_level
+        title: {fr: charges permanentes, en: permanent loads}
+        values: {share: g / (g + q)}
+      total:
+        is: load_level
+        title: {fr: toutes les charges, en: all loads}
+        values: {share: 1}
+
+  load_level: {}

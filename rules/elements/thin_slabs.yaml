@@ -1,0 +1,55 @@
+# Thin slabs with a single mat, which carry their loads to ribs close by or to a layer below.
+
+categories:
+  topping_base:
+    values:
+      blocks: {fr: entrevous en terre cuite ou en béton, en: clay or concrete blocks, aliases: [entrevous, hourdis, corps creux]}
+      light_blocks: {fr: entrevous légers ou isolants, en: light or insulating blocks}
+      formwork: {fr: coffrage, en: formwork}
+      planks: {fr: prédalles, en: planks}
+      steel_deck: {fr: bac acier non collaborant, en: "steel deck, not connected"}
+      composite_deck: {fr: bac acier collaborant, en: composite steel deck}
+
+kinds:
+  thin_slab:
+    includes: [cast_concrete, surroundings, detailed, mesh_user]
+    inputs:
+      h:
+        title: {fr: Épaisseur, en: Thickness}
+        unit: cm
+        example: 5 cm
+        essential: true
+      reinforcement:
+        title: {fr: "Nappe, fils porteurs en travers des nervures s'il y en a", en: "Mat, main wires across the ribs if there are any"}
+        record: grid
+        example: PAF C
+        essential: true
+    values:
+      uses_mesh: reinforcement.has_mesh
+    places:
+      main_wires:
+        is: steel_bed
+        title: {fr: fils porteurs, en: main wires}
+        values: {bars: reinforcement.main, has_steel: bars.exists, face_cover: cover, phi_outer: "0[mm]"}
+      distribution_wires:
+        is: steel_bed
+        title: {fr: fils de répartition, en: distribution wires}
+        values: {bars: reinforcement.cross, has_steel: bars.exists, face_cover: cover, phi_outer: "0[mm]"}
+
+  topping:
+    title: {fr: Dalle de compression, en: Topping}
+    includes: [thin_slab]
+    inputs:
+      cast_on:
+        title: {fr: Support de la dalle, en: What the topping is cast on}
+        category: topping_base
+        essential: true
+      rib_spacing:
+        title: {fr: Entraxe des nervures, en: "Rib spacing, centre to centre"}
+        unit: cm
+        example: 60 cm
+        essential: true
+
+  floating_slab:
+    title: {fr: Dalle flottante, en: Floating slab}
+    includes: [thin_slab]

@@ -1,0 +1,13 @@
+format: 1
+id: fire
+title: {fr: "Règles FB : distances d'axe des règles simples", en: "Fire rules FB: axis distances of the simple rules"}
+editions:
+  fb: {name: DTU Feu-Béton (Règles FB)}
+sources:
+  adets-2005: ADETS, Le treillis soudé (2005)
+brings: [bael]
+not_checked:
+  - for: [slab, continuous_slab]
+    text:
+      fr: "Au feu, seule la distance d'axe est vérifiée : ni l'épaisseur, ni la longueur des chapeaux, ni l'isolation."
+      en: "For fire, only the axis distance is checked: not the thickness, the length of the top steel or insulation."
