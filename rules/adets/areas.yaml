@@ -1,5 +1,19 @@
 # The steel that wires, bars and stacked sheets give. The formulas stand in for printed tables that have misprints.
 
+# The table starts at 50 mm. A closer spacing is far more often a slip of unit, which would inflate the area tenfold.
+- id: adets.mesh.area_per_metre.spacing
+  clause: ch. 1, tableau 1
+  source: "adets-2005, ch. 1, tableau 1"
+  title: {fr: Espacement des fils ou des barres, en: Spacing of the wires or bars}
+  for: layer
+  applies: not is_mesh
+  scope: spacing >= 50[mm]
+  guards: [A_bars]
+  otherwise: {fr: Vérifier l'unité de l'espacement., en: Check the unit of the spacing.}
+  examples:
+    - {given: {phi: 10 mm, spacing: 5 cm}, expect: pass}
+    - {given: {phi: 10 mm, spacing: 15 mm}, expect: out_of_scope}
+
 - id: adets.mesh.area_per_metre
   clause: ch. 1, tableau 1
   source: "adets-2005, ch. 1, tableau 1"

@@ -21,7 +21,7 @@
   basis: outside
   title: {fr: Charge en place à la pose des cloisons, en: Load in place when partitions are built}
   for: deflected_span
-  applies: given(g_before_partitions)
+  applies: deflection_due and given(g_before_partitions)
   scope: g_before_partitions <= g
   examples:
     - {given: {g: 5 kN/m2, g_before_partitions: 5 kN/m2}, expect: pass}

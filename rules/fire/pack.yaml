@@ -1,8 +1,8 @@
 format: 1
 id: fire
-title: {fr: "Règles FB : distances d'axe des règles simples", en: "Fire rules FB: axis distances of the simple rules"}
+title: {fr: "DTU Feu-Béton (Règles FB) : distances d'axe des règles simples", en: "Fire rules FB: axis distances of the simple rules"}
 editions:
-  fb: {name: DTU Feu-Béton (Règles FB)}
+  fb: {name: Règles FB}
 sources:
   adets-2005: ADETS, Le treillis soudé (2005)
 brings: [bael]

@@ -1,7 +1,7 @@
-# Permanent loads, for use when the contract gives none.
+# Permanent loads (NF P 06-004, May 1977), for use when the contract gives none.
 
 - id: loads.dead.unit_weight
-  document: NF P 06-004 (mai 1977)
+  document: NF P 06-004
   clause: poids volumiques
   source: "adets-2005, ch. 1, 3.2"
   basis: reconstructed
@@ -17,7 +17,7 @@
     - {given: {material: sand}, expect: {low: 17 kN/m3, high: 19 kN/m3}}
 
 - id: loads.dead.floor_weight
-  document: NF P 06-004 (mai 1977)
+  document: NF P 06-004
   clause: planchers
   source: "adets-2005, ch. 1, 3.2"
   basis: reconstructed
@@ -33,7 +33,7 @@
 
 # The source prints 25 kN/m² per cm of solid slab; its own example takes 0.25.
 - id: loads.dead.floor_weight.solid_slab
-  document: NF P 06-004 (mai 1977)
+  document: NF P 06-004
   clause: planchers
   source: "adets-2005, ch. 1, 3.2"
   title: {fr: Poids propre d'une dalle pleine, en: Self-weight of a solid slab}
@@ -44,7 +44,7 @@
     - {given: {h: 20 cm}, expect: 5.00 kN/m2}
 
 - id: loads.dead.floor_weight.total
-  document: NF P 06-004 (mai 1977)
+  document: NF P 06-004
   clause: planchers
   source: "adets-2005, ch. 1, 3.2"
   title: {fr: Charge permanente, en: Permanent load}
@@ -57,7 +57,7 @@
 
 # A permanent load that leaves out the slab's own weight would let every other check pass wrongly.
 - id: loads.dead.floor_weight.included
-  document: NF P 06-004 (mai 1977)
+  document: NF P 06-004
   clause: planchers
   source: "adets-2005, ch. 1, 3.2"
   title: {fr: Poids propre compris dans la charge permanente, en: Self-weight included in the permanent load}
@@ -72,7 +72,7 @@
     - {given: {h: 20 cm, g: 1.5 kN/m2}, expect: fail}
 
 - id: loads.dead.floor_finish
-  document: NF P 06-004 (mai 1977)
+  document: NF P 06-004
   clause: revêtements de planchers
   source: "adets-2005, ch. 1, 3.2"
   basis: reconstructed
@@ -89,7 +89,7 @@
 
 # The flat sheet is printed as 6 cm thick; its weight shows that 6 mm is meant.
 - id: loads.dead.roofing
-  document: NF P 06-004 (mai 1977)
+  document: NF P 06-004
   clause: toitures
   source: "adets-2005, ch. 1, 3.2"
   basis: reconstructed

@@ -10,6 +10,7 @@ from ferrule.audit.results import Reading, Result
 from ferrule.design.reader import Design, Element
 from ferrule.knowledge.model import STAGES, Definition, Rule, Slot
 from ferrule.language.formula import Formula, Reference
+from ferrule.language.substitution import substitute
 from ferrule.language.tables import Row, Table
 from ferrule.language.undecided import Undecided
 from ferrule.problems import bad_input
@@ -36,10 +37,7 @@ class Step:
 
     def with_numbers(self, formula: Formula) -> Text:
         """The formula as written, with the values that it read in place of their names."""
-        shown = {
-            reference: reading.show(_DIGITS) for reference in formula.references if (reading := self._read(reference))
-        }
-        return Text(*(formula.with_values({name: text[side] for name, text in shown.items()}) for side in (0, 1)))
+        return substitute(formula, self.node, lambda name: (reading := self._read(name)) and reading.show(_DIGITS))
 
     def _read(self, reference: Reference) -> Reading | None:
         value: Any = self.node
@@ -93,13 +91,15 @@ class _TracedNode(Node):
         return super().value_of(definition)
 
     def _compute(self, key: str, slot: Slot) -> Any:
-        step = self.steps[key] = Step(slot.name, self, slot.title)
+        step = self.steps[key] = Step(f"{self.path}.{slot.name}".lstrip("."), self, slot.title)
         if declared := slot.input:
             step.origin = "assumed" if declared.key not in self.data else "given" if declared.computed else "input"
             step.assumption = declared.assumption
-        if slot.scope and slot.scope.formula:
-            step.origin, step.rule, step.formulas = "scope", slot.scope.rule, [slot.scope.formula]
+            step.name = self.written_key(declared) if step.origin != "assumed" or not slot.definitions else step.name
         self.stack.append(step)
+        if slot.scope and slot.scope.formula:
+            step.origin, step.rule = "scope", slot.scope.rule
+            step.formulas = [] if self.meets(slot.scope.conditions) is False else [slot.scope.formula]
         value = super()._compute(key, slot)
         self.stack.pop()
         step.value = value if isinstance(value, Undecided) else Reading(value, slot.type)
@@ -115,7 +115,7 @@ def explain(design: Design, element_id: str, rule_id: str, at: str | None = None
         check = next((check for check in node.shape.checks if check.rule is rule), None)
         defined = None if check else definition_in(node.shape, rule)
         if isinstance(node, _TracedNode) and (check or defined):
-            step = Step(defined[0].name if defined else "", node, rule.title, rule=rule)
+            step = Step("", node, rule.title, rule=rule)
             step.conditions = list(check.conditions if check else filter(None, [defined and defined[1].applies]))
             step.formulas = [check.formula] if check and check.formula else []
             node.stack.append(step)

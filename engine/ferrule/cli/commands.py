@@ -37,6 +37,12 @@ def _exit_code(results: list[Result]) -> int:
     return EXIT_CODES["fail" if "fail" in statuses else "incomplete" if statuses & set(UNDECIDED) else "pass"]
 
 
+def _rule_options(options: argparse.Namespace) -> list[str]:
+    """What another command needs to run with the same rules."""
+    given = (("--rules", options.rules), ("--rules-dir", options.rules_dir))
+    return [word for flag, values in given for value in values for word in (flag, value)]
+
+
 def check(options: argparse.Namespace) -> int:
     as_json, stages, library = _format(options) == "json", chosen_stages(options.stage), Library(options.rules_dir)
     designs, problems = [], list[Problem]()
@@ -49,7 +55,9 @@ def check(options: argparse.Namespace) -> int:
         raise InputError(problems)
     audit = audit_designs(designs, stages, options.strict)
     emit(
-        dump(audit_json(audit, options.lang)) if as_json else audit_lines(audit, options.verbose),
+        dump(audit_json(audit, options.lang))
+        if as_json
+        else audit_lines(audit, options.verbose, _rule_options(options)),
         options,
         options.files,
     )
@@ -66,11 +74,16 @@ def explain(options: argparse.Namespace) -> int:
 
 
 def evaluate(options: argparse.Namespace) -> int:
-    from ferrule.report.explanation_text import evaluation_lines
+    from ferrule.report.explanation_text import assumption_lines, evaluation_lines
 
     given = _assignments(options.values)
     result = api.evaluate(options.rule, given, at=options.at, rules=options.rules, rules_dirs=options.rules_dir)
-    emit(dump(result_json(result, options.lang)) if options.format == "json" else evaluation_lines(result), options)
+    emit(
+        dump(result_json(result, options.lang))
+        if options.format == "json"
+        else evaluation_lines(result) + assumption_lines(result),
+        options,
+    )
     return _exit_code([result])
 
 

@@ -1,6 +1,7 @@
 """Keep compiled packs on disk. The cache only saves time: whatever goes wrong with it, the packs are compiled again."""
 
 import contextlib
+import gc
 import hashlib
 import os
 import pickle
@@ -8,7 +9,7 @@ import sys
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ferrule.knowledge.folders import PACKAGE, SHIPPED
 
@@ -24,12 +25,23 @@ def cached(description: str, build: Callable[[], _Built]) -> _Built:
     with contextlib.suppress(Exception):
         content = _path(key).read_bytes()
         if content[:_SEAL_SIZE] == _seal(key, content[_SEAL_SIZE:]):
-            found: _Built = pickle.loads(content[_SEAL_SIZE:])
+            found: _Built = _unpickled(content[_SEAL_SIZE:])
             return found
     built = build()
     with contextlib.suppress(Exception):
         _store(key, pickle.dumps(built, pickle.HIGHEST_PROTOCOL))
     return built
+
+
+def _unpickled(payload: bytes) -> Any:
+    """The collector would scan the new objects again and again, and find no garbage."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return pickle.loads(payload)
+    finally:
+        if collecting:
+            gc.enable()
 
 
 def _path(key: str) -> Path:

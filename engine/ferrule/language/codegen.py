@@ -10,7 +10,7 @@ import math
 from functools import lru_cache
 
 from ferrule.language.checker import Checker
-from ferrule.language.formula import Formula, Reference
+from ferrule.language.formula import Branch, Formula, Reference
 from ferrule.language.syntax import literal_with_unit
 from ferrule.language.types import Boolean, Choice, Type
 
@@ -32,8 +32,12 @@ def compile_check(checked: Checker) -> tuple[Formula, list[Type]]:
 
 
 @lru_cache(maxsize=4096)
-def _formula(text: str, source: str, references: tuple[Reference, ...]) -> Formula:
-    return Formula(text, marshal.dumps(compile(f"lambda place: {source}", "<formula>", "eval")), references)
+def _formula(text: str, source: str, references: tuple[Reference, ...], branches: tuple[Branch, ...]) -> Formula:
+    return Formula(text, marshal.dumps(compile(f"lambda place: {source}", "<formula>", "eval")), references, branches)
+
+
+def _span(node: ast.expr) -> tuple[int, int]:
+    return node.col_offset, node.end_col_offset or 0
 
 
 def _ranks(kind: Type) -> tuple[str, ...]:
@@ -46,10 +50,11 @@ class _Writer:
         self._checked = checked
         self._variables: list[str] = []
         self._references: set[Reference] = set()
+        self._branches: dict[ast.IfExp, Branch] = {}
         self._temporaries = (f"t{number}" for number in itertools.count())
 
     def formula(self, source: str) -> Formula:
-        return _formula(self._checked.text, source, tuple(sorted(self._references)))
+        return _formula(self._checked.text, source, tuple(sorted(self._references)), tuple(self._branches.values()))
 
     def outcome(self, node: ast.expr) -> str:
         match node:
@@ -57,8 +62,8 @@ class _Writer:
                 return f"all_parts({', '.join(map(self.outcome, parts))})"
             case ast.BoolOp(values=parts):
                 return f"any_part({', '.join(f'lambda: {self.outcome(part)}' for part in parts)})"
-            case ast.IfExp(test=test, body=body, orelse=orelse):
-                return self._branch(test, self.outcome(body), self.outcome(orelse))
+            case ast.IfExp(body=body, orelse=orelse):
+                return self._branch(node, self.outcome(body), self.outcome(orelse))
             case ast.Compare(ops=[first, *_]) if (
                 type(first) in _COMPARISONS and self._checked.compared[node] != Boolean()
             ):
@@ -91,8 +96,8 @@ class _Writer:
                 return f"({self.value(left)} {_ARITHMETIC[type(operation)]} {self.value(right)})"
             case ast.BoolOp(op=connective, values=parts):
                 return self._connect([self.value(part) for part in parts], isinstance(connective, ast.And))
-            case ast.IfExp(test=test, body=body, orelse=orelse):
-                return self._branch(test, self.value(body), self.value(orelse))
+            case ast.IfExp(body=body, orelse=orelse):
+                return self._branch(node, self.value(body), self.value(orelse))
             case ast.Compare(left=left, ops=[test], comparators=[ast.Tuple(elts=choices)]):
                 equalities = [f"compare({self.value(left)}, '==', {self.value(choice)})" for choice in choices]
                 among = self._connect(equalities, conjunction=False)
@@ -115,7 +120,7 @@ class _Writer:
             source = f"v_{first.id}"
         else:
             key = self._checked.keys.get(first.id, first.id)
-            self._references.add(Reference(node.col_offset, node.end_col_offset or 0, (key, *members)))
+            self._references.add(Reference(*_span(node), (key, *members)))
             source = f"place.get({key!r})"
         for name in members:
             source = f"member({source}, {name!r})"
@@ -139,9 +144,11 @@ class _Writer:
         first, rest = self._connect(parts[:middle], conjunction), self._connect(parts[middle:], conjunction)
         return f"({decisive} if ({left} := {first}) is {decisive} else {combine}({left}, {rest}))"
 
-    def _branch(self, test: ast.expr, body: str, orelse: str) -> str:
-        holds = next(self._temporaries)
-        return f"({body} if ({holds} := {self.value(test)}) is True else {orelse} if {holds} is False else {holds})"
+    def _branch(self, node: ast.IfExp, body: str, orelse: str) -> str:
+        holds, test = next(self._temporaries), self.value(node.test)
+        if not self._variables:
+            self._branches[node] = Branch(*_span(node), test, _span(node.body), _span(node.orelse))
+        return f"({body} if ({holds} := {test}) is True else {orelse} if {holds} is False else {holds})"
 
     def _function(self, variable: str, body: ast.expr) -> str:
         self._variables.append(variable)

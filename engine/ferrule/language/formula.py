@@ -18,25 +18,34 @@ class Reference(NamedTuple):
     keys: tuple[str, ...]
 
 
+class Branch(NamedTuple):
+    """`body if test else orelse`: where it stands in the text, the source of its test, and where each side stands."""
+
+    start: int
+    end: int
+    test: str
+    body: tuple[int, int]
+    orelse: tuple[int, int]
+
+    def side_taken(self, place: object) -> tuple[int, int] | None:
+        try:
+            holds = eval(f"lambda place: {self.test}", _GLOBALS)(place)
+        except (ArithmeticError, ValueError):
+            return None
+        return self.body if holds is True else self.orelse if holds is False else None
+
+
 @dataclass(frozen=True)
 class Formula:
+    """`references` and `branches` serve explanations alone."""
+
     text: str
     code: bytes
     references: tuple[Reference, ...]
+    branches: tuple[Branch, ...]
 
     @cached_property
     def run(self) -> runtime.Function:
         """The function of one argument, the place where it is evaluated. `codegen` wrote it from a vetted tree."""
         function: runtime.Function = eval(marshal.loads(self.code), _GLOBALS)
         return function
-
-    def with_values(self, shown: dict[Reference, str]) -> str:
-        """The text as its author wrote it, with values in place of some names."""
-        text = self.text
-        for reference in sorted(shown, reverse=True):
-            value = shown[reference]
-            raised = text[reference.end :].lstrip().startswith("**") and " " in value
-            text = (
-                text[: reference.start] + (f"({value})" if raised or value[0] == "-" else value) + text[reference.end :]
-            )
-        return text

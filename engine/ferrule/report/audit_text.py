@@ -1,6 +1,8 @@
 """The terminal report: failures first, the inputs to give last."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator
+import math
+import re
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from typing import TypeVar
 
 from ferrule.audit.results import UNDECIDED, VERDICTS, Audit, ElementAudit, Result
@@ -20,19 +22,19 @@ _MOST_NAMED = 8
 _Key = TypeVar("_Key", bound=Hashable)
 
 
-def audit_lines(audit: Audit, verbose: bool = False) -> list[Line]:
-    """`verbose` unfolds each place of the checks that pass, and the clauses that do not apply."""
+def audit_lines(audit: Audit, verbose: bool = False, rule_options: Sequence[str] = ()) -> list[Line]:
+    """`verbose` unfolds each place, and the clauses that do not apply. `rule_options` go into a suggested command."""
     elements = sorted(audit.elements, key=lambda element: VERDICTS.index(element.verdict))
     several_files = len({element.file for element in elements}) > 1
     named = [(f"{element.id} ({element.file})" if several_files else element.id, element) for element in elements]
     lines = list(_header(audit))
     for name, element in named:
-        lines += [Line(), *_element(name, element, verbose)]
+        lines += [Line(), *_element(name, element, audit.rules[0].name, verbose)]
     lines += _shared_list(Text("Hypothèses", "Assumptions"), named, _assumptions(elements))
     lines += _shared_list(
         Text("Ce que ces règles ne vérifient pas", "What these rules do not check"), named, lambda e: e.not_checked
     )
-    lines += [Line(), *_conclusion(audit, named)]
+    lines += [Line(), *_conclusion(audit, named), *_suggested_command(elements, rule_options)]
     return lines + list(_inputs_to_give(named))
 
 
@@ -68,23 +70,17 @@ def _grouped(results: Iterable[Result], key: Callable[[Result], _Key]) -> dict[_
     return groups
 
 
-def _element(name: str, element: ElementAudit, verbose: bool) -> Iterator[Line]:
+def _element(name: str, element: ElementAudit, code: str, verbose: bool) -> Iterator[Line]:
     title = labelled(joined(" — ", (name, element.title)), _verdict(element.verdict, [element]))
     yield Line(title, style=f"bold reverse {wording.STYLES[element.verdict]}")
     yield from (Line(reason, 2, "yellow") for reason in element.reasons)
     by_status = _grouped(element.results, lambda result: result.status)
-    for result in sorted(by_status.get("fail", ()), key=lambda result: (result.force, -(result.utilisation or 1e9))):
-        yield from wording.result_lines(result, 2)
+    yield from _in_full(_failures(element))
     yield from _undecided([result for result in element.results if result.status in UNDECIDED], verbose)
-    for results in _grouped(by_status.get("manual", ()), lambda result: result.rule).values():
-        yield from wording.result_lines(results[0], 2)
-        if results[1:]:
-            yield Line(
-                labelled(Text("Aussi", "Also"), joined(" ; ", (result._place or "" for result in results[1:]))),
-                4,
-                "dim",
-            )
-    yield from _passes(by_status.get("pass", []), verbose)
+    yield from _in_full(by_status.get("manual", ()))
+    yield from _passes(by_status.get("pass", []), code, verbose)
+    if given := dict.fromkeys(key for result in element.results for key in result.given):
+        yield Line(labelled(wording.GIVEN, ", ".join(given)), 2)
     if skipped := by_status.get("not_applicable"):
         hint = "" if verbose else Text(" (--verbose les détaille)", " (--verbose lists them)")
         yield Line(
@@ -99,6 +95,22 @@ def _element(name: str, element: ElementAudit, verbose: bool) -> Iterator[Line]:
         yield Line(
             labelled(Text("Autres étapes, non examinées", "Other stages, not run"), joined(", ", stages)), 2, "dim"
         )
+
+
+def _failures(element: ElementAudit) -> list[Result]:
+    """Requirements before recommendations, the worst first."""
+    failures = (result for result in element.results if result.status == "fail")
+    return sorted(failures, key=lambda result: (result.force, -(result.utilisation or math.inf)))
+
+
+def _in_full(results: Iterable[Result]) -> Iterator[Line]:
+    """Places that give the very same result stand together."""
+    for first, *others in _grouped(
+        results, lambda one: (one.rule, wording.figures(one), *wording.caveats(one))
+    ).values():
+        yield from wording.result_lines(first, 2)
+        if others:
+            yield Line(labelled(Text("De même", "Likewise"), joined(" ; ", (one._place or "" for one in others))), 4)
 
 
 def _undecided(results: list[Result], verbose: bool) -> Iterator[Line]:
@@ -119,7 +131,7 @@ def _undecided(results: list[Result], verbose: bool) -> Iterator[Line]:
             )
 
 
-def _passes(results: list[Result], verbose: bool) -> Iterator[Line]:
+def _passes(results: list[Result], code: str, verbose: bool) -> Iterator[Line]:
     """Each check at its most used place, the most used first."""
     if not results:
         return
@@ -135,7 +147,7 @@ def _passes(results: list[Result], verbose: bool) -> Iterator[Line]:
         )
         figures = joined(" ", result._comparison.show()) if result._comparison else ""
         title = joined("", (wording.heading(result), f" (+{len(group) - 1})" * (len(group) > 1)))
-        rows.append([wording.utilisation(result), flags, figures, result._rule.fields["clause"], title])
+        rows.append([wording.utilisation(result), flags, figures, result.clause.removeprefix(f"{code}, "), title])
     yield Line(labelled(wording.STATUSES["pass"], counted(len(results), *_CHECK)), 2, "bold green")
     yield from columns(
         [
@@ -191,17 +203,14 @@ def _conclusion(audit: Audit, named: list[tuple[str, ElementAudit]]) -> Iterator
     for verdict in VERDICTS if len(named) > 1 else ():
         if names := [name for name, element in named if element.verdict == verdict]:
             yield Line(labelled(_VERDICTS[verdict], _names(names)), 2)
-    troubles = ((one, result) for _, one in named for result in one.results if result.status == "fail" and one.file)
-    for element, result in list(troubles)[:1]:
-        command = " ".join(
-            f'"{word}"' if " " in word else word for word in (str(element.file), element.id, result.rule)
-        )
-        yield Line(
-            labelled(Text("Détail d'un calcul", "To see a calculation"), f"ferrule explain {command}"),
-            2,
-            "dim",
-            wraps=False,
-        )
+
+
+def _suggested_command(elements: list[ElementAudit], rule_options: Sequence[str]) -> Iterator[Line]:
+    for element, result in [(one, result) for one in elements if one.file for result in _failures(one)][:1]:
+        words = [str(element.file), element.id, result.rule, *(("--at", result.at) if result.at else ()), *rule_options]
+        command = " ".join(word if re.fullmatch(r"[\w./@:-]+", word) else f'"{word}"' for word in words)
+        label = Text("Détail d'un calcul", "To see a calculation")
+        yield Line(labelled(label, f"ferrule explain {command}"), 2, "dim", wraps=False)
 
 
 def _inputs_to_give(named: list[tuple[str, ElementAudit]]) -> Iterator[Line]:
@@ -209,15 +218,7 @@ def _inputs_to_give(named: list[tuple[str, ElementAudit]]) -> Iterator[Line]:
     for name, element in named:
         waiting = [missing for result in element.results for missing in result._missing]
         for missing in dict.fromkeys(waiting):
-            keys = joined(
-                "",
-                (
-                    missing.key,
-                    Text(" (ou {keys})", " (or {keys})").fill(keys=", ".join(missing.alternatives))
-                    if missing.alternatives
-                    else "",
-                ),
-            )
+            keys = wording.keys_to_give(missing)
             lines.append(
                 Line(joined(" — ", (labelled(name, keys), missing.title, counted(waiting.count(missing), *_CHECK))), 2)
             )

@@ -1,5 +1,6 @@
 """Styled lines of text, in both languages, and their printing."""
 
+import re
 import shutil
 import textwrap
 from collections.abc import Iterable
@@ -8,6 +9,7 @@ from typing import NamedTuple
 from ferrule.text import Language, Text, printable
 
 _WIDEST = 120
+_FRENCH_SPACE = re.compile(r"(?<=«) | (?=[»:;])")
 
 
 class Line(NamedTuple):
@@ -23,14 +25,16 @@ class Line(NamedTuple):
         margin = " " * self.indent
         if not self.wraps or len(words) + self.indent <= width:
             return (margin + words).rstrip()
-        return textwrap.fill(
-            words,
+        # French punctuation stays with its word.
+        wrapped = textwrap.fill(
+            _FRENCH_SPACE.sub("\0", words),
             width,
             initial_indent=margin,
             subsequent_indent=margin + "  ",
             break_long_words=False,
             break_on_hyphens=False,
         )
+        return wrapped.replace("\0", " ")
 
 
 def columns(rows: list[list[Text | str]], indent: int, style: str = "") -> list[Line]:

@@ -2,6 +2,7 @@
 
 from ferrule.audit.results import Result
 from ferrule.knowledge.model import text_of
+from ferrule.language.undecided import Missing
 from ferrule.report.lines import Line
 from ferrule.text import Text, joined
 from ferrule.units.display import digits_to_tell_apart, show_number
@@ -17,6 +18,7 @@ STATUSES = {
 WARNING = Text("Avertissement", "Warning")
 STAGES = {"design": Text("calcul", "design"), "drawings": Text("plans", "drawings"), "site": Text("chantier", "site")}
 STYLES = {"pass": "green", "fail": "red", "incomplete": "yellow", "missing_data": "yellow", "out_of_scope": "yellow"}
+GIVEN = Text("Efforts donnés, non calculés", "Forces given, not computed")
 SECOND_HAND = Text("article cité de seconde main", "clause cited second-hand")
 
 
@@ -68,10 +70,15 @@ def caveats(result: Result) -> list[Text]:
     """What the result rests on that its reader must know."""
     notes = (
         (Text("Repose sur une règle non confirmée", "Rests on an unconfirmed rule"), result.unconfirmed_rules),
-        (Text("Efforts donnés, non calculés", "Forces given, not computed"), result.given),
+        (GIVEN, result.given),
         (Text("Cas déterminant", "Governing case"), result.governing),
     )
     return [labelled(label, ", ".join(names)) for label, names in notes if names]
+
+
+def keys_to_give(missing: Missing) -> Text:
+    either = Text("{key} (ou {others})", "{key} (or {others})") if missing.alternatives else Text.plain("{key}")
+    return either.fill(key=missing.key, others=", ".join(missing.alternatives))
 
 
 def reference(result: Result) -> Text:
@@ -89,7 +96,9 @@ def result_lines(result: Result, indent: int) -> list[Line]:
     word = Text(*map(str.upper, status_word(result)))
     details = [figures(result), *result.reasons, *caveats(result)]
     if result.missing:
-        details.append(labelled(Text("À donner", "To give"), ", ".join(result.missing)))
+        details.append(
+            labelled(Text("À donner", "To give"), joined(", ", dict.fromkeys(map(keys_to_give, result._missing))))
+        )
     if action := advice(result):
         details.append(joined(" ", ("→", action)))
     return [

@@ -1,0 +1,40 @@
+"""CPU time of one audit from the command line, beside that of `python -c "import sympy"`. Needs Linux or macOS."""
+
+import os
+import platform
+import resource
+import statistics
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+RUNS = 15
+DESIGN = Path(__file__).resolve().parent.parent / "examples" / "floor.yaml"
+AUDIT = [sys.executable, "-m", "ferrule", "check", str(DESIGN)]
+IMPORT_SYMPY = [sys.executable, "-c", "import sympy"]
+
+
+def cpu_seconds(command: list[str], cache: str) -> float:
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL, env=os.environ | {"FERRULE_CACHE_DIR": cache})
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as cache:
+        first = cpu_seconds(AUDIT, cache)
+        cpu_seconds(IMPORT_SYMPY, cache)
+        # In turns, so that a busy moment weighs on both.
+        pairs = [(cpu_seconds(AUDIT, cache), cpu_seconds(IMPORT_SYMPY, cache)) for _ in range(RUNS)]
+    repeat, sympy = map(statistics.median, zip(*pairs, strict=True))
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores; medians of {RUNS} runs")
+    print(f"first audit, empty cache  {first:.2f} s")
+    print(f"repeat audit              {repeat:.2f} s")
+    print(f"import sympy              {sympy:.2f} s")
+    print(f"repeat / import sympy     {repeat / sympy:.2f}")
+
+
+if __name__ == "__main__":
+    main()
