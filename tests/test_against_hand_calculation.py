@@ -8,6 +8,7 @@ import math
 import random
 
 import pytest
+
 from designs import CONTINUOUS, SLAB, audit, result
 
 FLEXURE = "bael.slab.flexural_steel"

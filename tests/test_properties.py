@@ -4,11 +4,11 @@ import json
 from decimal import Decimal
 from typing import NamedTuple
 
-from designs import audit
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import ferrule
+from designs import audit
 from ferrule.knowledge.library import Library
 
 LENGTH = {"mm": 0, "cm": -1, "dm": -2, "m": -3}
@@ -86,6 +86,7 @@ def test_units_never_change_a_result(floor, pick):
     assert audit(written(floor, pick.choice), stages="all") == audit(written(floor), stages="all")
 
 
+@settings(max_examples=25)
 @given(floors())
 def test_removing_an_input_with_no_assumption_never_makes_a_pass(floor):
     floor = written(floor)

@@ -4,9 +4,9 @@ import csv
 import math
 
 import pytest
-from designs import ADETS_FLOOR, EXAMPLES, FLOOR, ROOT, calculate, failures, result
 
 import ferrule
+from designs import ADETS_FLOOR, EXAMPLES, FLOOR, ROOT, calculate, failures, result
 
 
 def test_the_packs_have_no_lint(cli):

@@ -1,6 +1,7 @@
 """Whole slabs: what passes, what fails, and what stays undecided."""
 
 import pytest
+
 from designs import CONTINUOUS, POINT_LOAD, SLAB, audit, failures, missing, result
 
 FLEXURE = "bael.slab.flexural_steel"

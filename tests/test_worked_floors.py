@@ -3,9 +3,9 @@
 from functools import partial
 
 import pytest
-from designs import calculate
 
 import ferrule
+from designs import calculate
 
 close = partial(pytest.approx, rel=0.005)
 MOMENT, AREA = "kN*m/m", "cm**2/m"

@@ -3,6 +3,7 @@
 from functools import partial
 
 import pytest
+
 from designs import calculate
 
 close = partial(pytest.approx, rel=0.005)

@@ -1,5 +1,6 @@
 """Read a design: its header, its defaults and its elements."""
 
+import itertools
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -124,9 +125,9 @@ class _ElementsReader:
         elements = tuple(filter(None, (self._element(entries, index) for index in range(len(entries)))))
         # A default that no element takes must still be right.
         for key in self._written_defaults:
-            takers = [shape for shape in (*self._defaults, *self._types.values()) if key in shape.inputs]
-            if takers:
-                self._defaults_for(takers[0])
+            shapes = itertools.chain(self._defaults, self._types.values())
+            if taker := next((shape for shape in shapes if key in shape.inputs), None):
+                self._defaults_for(taker)
             else:
                 known = dict.fromkeys(name for shape in self._types.values() for name in shape.inputs)
                 message = with_suggestion(UNKNOWN_KEY, str(key), known)

@@ -89,6 +89,8 @@ class RecordReader:
         short = match_notation(raw, shape.notations) if isinstance(raw, str) else None
         if short is None and shape.shorthand and raw is not None:
             short = {shape.shorthand: raw}
+        if short is None and shape.hint:
+            raise RefusalError(shape.hint)
         if short is None:
             message = Text(
                 "Il faut ici des lignes « clé: valeur », parmi : {keys}.", "Expected 'key: value' lines, among: {keys}."

@@ -1,7 +1,6 @@
 """Keep compiled packs on disk. The cache only saves time: whatever goes wrong with it, the packs are compiled again."""
 
 import contextlib
-import gc
 import hashlib
 import os
 import pickle
@@ -9,9 +8,10 @@ import sys
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from ferrule.knowledge.folders import PACKAGE, SHIPPED
+from ferrule.knowledge.lazy import unpickled
 
 _KEPT_FILES = 40
 _SEAL_SIZE = 32
@@ -25,23 +25,12 @@ def cached(description: str, build: Callable[[], _Built]) -> _Built:
     with contextlib.suppress(Exception):
         content = _path(key).read_bytes()
         if content[:_SEAL_SIZE] == _seal(key, content[_SEAL_SIZE:]):
-            found: _Built = _unpickled(content[_SEAL_SIZE:])
+            found: _Built = unpickled(content[_SEAL_SIZE:])
             return found
     built = build()
     with contextlib.suppress(Exception):
         _store(key, pickle.dumps(built, pickle.HIGHEST_PROTOCOL))
     return built
-
-
-def _unpickled(payload: bytes) -> Any:
-    """The collector would scan the new objects again and again, and find no garbage."""
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        return pickle.loads(payload)
-    finally:
-        if collecting:
-            gc.enable()
 
 
 def _path(key: str) -> Path:

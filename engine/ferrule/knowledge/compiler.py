@@ -3,7 +3,8 @@
 import dataclasses
 
 from ferrule.knowledge.documents import locate
-from ferrule.knowledge.model import Rule, Rulebook, Slot, Swap, ValueType, listed, text_of
+from ferrule.knowledge.lazy import LazyMapping
+from ferrule.knowledge.model import Rule, Rulebook, Shape, Slot, Swap, ValueType, listed, text_of
 from ferrule.knowledge.pack_reader import PackText
 from ferrule.knowledge.scopes import ShapeScope, Written
 from ferrule.knowledge.shapes import Unfolder, swap_partners
@@ -32,7 +33,11 @@ def compile_packs(selection: list[tuple[PackText, str]]) -> Rulebook:
         _check_type_names(pack, roots["types"], vocabulary)
     if vocabulary.problems:
         raise RulesError(vocabulary.problems)
-    types, calculators = ({name: root.draft.shape for name, root in declared.items()} for declared in roots.values())
+    shared = [*vocabulary.rules.values(), *vocabulary.categories.values()]
+    types, calculators = (
+        LazyMapping[Shape]({name: root.draft.shape for name, root in declared.items()}, shared)
+        for declared in roots.values()
+    )
     packs = tuple(pack.at_edition(edition) for pack, edition in selection)
     return Rulebook(packs, vocabulary.rules, types, calculators, vocabulary.tables, vocabulary.categories)
 

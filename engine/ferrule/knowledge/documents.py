@@ -3,6 +3,7 @@
 A scalar stays text (`7.10`, `no`, `1e-3`), apart from `true`, `false` and an empty value. A duplicate key is an error.
 """
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -59,7 +60,7 @@ def load_yaml(content: bytes, file: str, problems: list[Problem]) -> Any:
 def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
     if isinstance(error, yaml.MarkedYAMLError) and error.problem_mark is not None:
         # An unclosed quote or bracket, or a key without its colon, is noticed only further down.
-        opened = error.context_mark is not None and "block" not in (error.context or "")
+        opened = error.context_mark is not None and not re.search("block|plain", error.context or "")
         line = (error.context_mark if opened and error.context_mark else error.problem_mark).line + 1
         detail = error.problem
     else:

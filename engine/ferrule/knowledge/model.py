@@ -1,6 +1,6 @@
 """Compiled packs, as they are cached and run. Nothing here needs pint or sympy."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
@@ -195,7 +195,7 @@ class Rulebook:
 
     packs: tuple[Pack, ...]
     rules: dict[str, Rule]
-    types: dict[str, Shape]
-    calculators: dict[str, Shape]
+    types: Mapping[str, Shape]
+    calculators: Mapping[str, Shape]
     tables: dict[str, Table]
     categories: dict[str, Category]

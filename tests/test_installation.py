@@ -1,0 +1,43 @@
+"""Installed outside the checkout, ferrule carries its packs."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from designs import FLOOR, ROOT
+
+PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
+OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index"]
+GIT = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
+
+
+def run(*command, **options):
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", **options)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def wheel(source):
+    run(*PIP, "wheel", *OFFLINE, "--wheel-dir", source / "dist", source)
+    return next((source / "dist").glob("*.whl"))
+
+
+def git_url(source):
+    for words in (["init"], ["add", "."], ["commit", "-m", "Test"]):
+        run(*GIT, *words, cwd=source)
+    return f"git+{source.as_uri()}"
+
+
+@pytest.mark.parametrize("package", [wheel, git_url])
+def test_an_installed_copy_audits_a_file(tmp_path, package):
+    source, target = tmp_path / "source", tmp_path / "target"
+    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "__pycache__", "dist"))
+    run(*PIP, "install", *OFFLINE, "--target", target, package(source))
+    source.rename(tmp_path / "gone")
+    shutil.copy(FLOOR, tmp_path)
+    there = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(target)}}
+    assert "Verdict : CONFORME" in run(sys.executable, "-m", "ferrule", "check", FLOOR.name, **there)
+    assert "target" in run(sys.executable, "-m", "ferrule", "rules", "bael.cover.exposure", **there)
