@@ -25,6 +25,8 @@ def check_text(cli, tmp_path):
         TEXT.encode("utf-8-sig"),
         TEXT.encode("utf-16"),
         TEXT.encode("cp1252"),
+        TEXT.encode() + "# étage".encode("cp1252"),
+        TEXT.replace("é", "e\u0301").replace("type: slab", "type: Slab"),
         TEXT.replace("\n", "\r\n"),
         TEXT.replace("4.30 m", "4,30\u00a0m").replace("5.5 kN/m2", "5,5 KN/m²").replace("5.60", "5,6"),
         TEXT.replace("18 cm", "'180mm'").replace("h:", "h :"),

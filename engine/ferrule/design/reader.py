@@ -13,7 +13,7 @@ from ferrule.knowledge.files import read_bytes
 from ferrule.knowledge.library import Library
 from ferrule.knowledge.model import Rulebook, Shape, listed
 from ferrule.problems import InputError, Location, Problem, RefusalError
-from ferrule.text import Text, with_suggestion
+from ferrule.text import Text, folded, with_suggestion
 
 FORMAT = "1"
 _HEADER_KEYS = ("ferrule", "project", "rules", "defaults", "elements")
@@ -111,6 +111,7 @@ def _rulebook(
 class _ElementsReader:
     def __init__(self, document: Mapping[str, Any], rulebook: Rulebook, problems: list[Problem]) -> None:
         self._types = rulebook.types
+        self._type_names = {folded(name): name for name in rulebook.types}
         self._problems = problems
         self._marks = decimal_marks(document)
         self._first_lines: dict[str, int | None] = {}
@@ -156,7 +157,8 @@ class _ElementsReader:
             first = Text(f" (déjà à la ligne {line})", f" (already on line {line})") if line else ""
             reader.report(Text("Repère en double{first}.", "Duplicate id{first}.").fill(first=first), location, "id")
         self._first_lines.setdefault(name, location.line)
-        if (shape := self._types.get(kind := str(entry.get("type") or "").strip())) is None:
+        kind = str(entry.get("type") or "").strip()
+        if (shape := self._types.get(self._type_names.get(folded(kind), ""))) is None:
             message = (
                 Text("Type inconnu « {kind} ».", "Unknown type '{kind}'.")
                 if kind

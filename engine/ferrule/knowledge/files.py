@@ -1,6 +1,9 @@
 """Read a text file as any editor may have saved it."""
 
 import codecs
+import contextlib
+import re
+import unicodedata
 from pathlib import Path
 
 from ferrule.problems import RefusalError
@@ -36,15 +39,32 @@ def read_bytes(path: Path) -> bytes:
 
 
 def decode(content: bytes) -> str:
-    """UTF-8, UTF-16 or Windows-1252, with its line ends made uniform."""
-    encodings = [encoding for mark, encoding in _MARKS if content.startswith(mark)][:1]
-    if not encodings and b"\0" in content[:2]:
-        encodings = ["utf-16-le" if content[0] else "utf-16-be"]
-    for encoding in encodings or ["utf-8-sig", "cp1252"]:
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
+    """UTF-8, UTF-16 or Windows-1252, with its accents and line ends made uniform."""
+    encoding = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
+    if encoding is None and b"\0" in content[:2]:
+        encoding = "utf-16-le" if content[0] else "utf-16-be"
+    with contextlib.suppress(UnicodeDecodeError):
+        text = content.decode(encoding) if encoding else _utf8_or_windows(content)
         if "\0" not in text:
-            return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    raise RefusalError(Text("Ce n'est pas un fichier texte.", "This is not a text file."))
+            text = unicodedata.normalize("NFC", text.lstrip("\ufeff").rstrip("\x1a"))
+            return text.replace("\r\n", "\n").replace("\r", "\n")
+    raise RefusalError(
+        Text(
+            "Ce n'est pas un texte en UTF-8, UTF-16 ou Windows-1252.", "This is not UTF-8, UTF-16 or Windows-1252 text."
+        )
+    )
+
+
+def _utf8_or_windows(content: bytes) -> str:
+    """Word by word, since a file that went through two editors may hold both."""
+
+    def word(written: bytes) -> str:
+        try:
+            return written.decode()
+        except UnicodeDecodeError:
+            return written.decode("cp1252")
+
+    try:
+        return content.decode()
+    except UnicodeDecodeError:
+        return "".join(map(word, re.split(rb"([ -~]+)", content)))
