@@ -17,7 +17,8 @@ categories:
       controlled: {fr: auto-contrôle surveillé, en: supervised self-control}
 
 kinds:
-  materials:
+  # No code lays its rules on this kind: it serves packs that have their own material laws.
+  grades:
     inputs:
       concrete:
         title: {fr: Classe du béton, en: Concrete class}
@@ -37,6 +38,13 @@ kinds:
       fe:
         title: {fr: Limite d'élasticité de l'acier, en: Yield strength of the steel}
         unit: MPa
+    values:
+      fc28: concrete_classes(concrete).fc28
+      fe: steel_grades(steel).fe
+
+  materials:
+    includes: [grades]
+    inputs:
       situation:
         title: {fr: Situation de calcul, en: Design situation}
         category: situation
@@ -51,8 +59,6 @@ kinds:
         unit: kg/m3
         absent: {fr: Le dosage en ciment atteint le minimum du règlement., en: The cement content meets the code's minimum.}
     values:
-      fc28: concrete_classes(concrete).fc28
-      fe: steel_grades(steel).fe
       age: {value: "28[day]", title: {fr: Âge du béton, en: Age of the concrete}}
 
   # What is known once the concrete is on site.
