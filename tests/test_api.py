@@ -56,6 +56,8 @@ def test_each_tabulated_unit_agrees_with_pint(symbol):
         ("2 kNm", "N.m", 2000),
         ("25 Mpa", "Pa", 25e6),
         ("5.14 cm²/m", "cm2/m", 5.14e-4),
+        ("4 1/m2", "1/m2", 4),
+        ("4/m²", "1/m2", 4),
         ("1e-3 m", "mm", 0.001),
     ],
 )

@@ -5,6 +5,7 @@
   clause: ch. 1, tableau 1
   source: "adets-2005, ch. 1, tableau 1"
   title: {fr: Espacement des fils ou des barres, en: Spacing of the wires or bars}
+  subject: detailing
   for: layer
   applies: not is_mesh
   scope: spacing >= 50[mm]
@@ -80,6 +81,7 @@
   clause: ch. 1, 1.3
   source: "adets-2005, ch. 1, 1.3"
   title: {fr: Sens des barres ajoutées à une nappe, en: Direction of bars added to a mat}
+  subject: detailing
   for: mat
   applies: is_grid and count(layers) > 1
   scope: all(layer.is_mesh for layer in layers)

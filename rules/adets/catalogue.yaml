@@ -56,6 +56,7 @@
   source: "adets-2005, ch. 1, 0.1 et 1.1"
   stage: site
   title: {fr: Certification des treillis, en: Certification of the mesh}
+  subject: materials
   for: mesh_user
   applies: uses_mesh
   manual:

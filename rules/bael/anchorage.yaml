@@ -44,6 +44,7 @@
   source: "adets-2005, ch. 1, 2.3,3"
   stage: drawings
   title: {fr: Ancrage droit, en: Straight anchorage}
+  subject: anchorage
   for: anchorage
   applies: end == "straight"
   let:
@@ -63,6 +64,7 @@
   source: "adets-2005, ch. 1, 2.3,3 b"
   stage: drawings
   title: {fr: Crochets d'acier à haute adhérence, en: Hooks of high-bond steel}
+  subject: anchorage
   for: anchorage
   applies: end != "straight"
   scope: high_bond
@@ -88,6 +90,7 @@
   source: "adets-2005, ch. 1, 2.3,3 b"
   stage: drawings
   title: {fr: Ancrage par crochet normal, en: Anchorage by a standard hook}
+  subject: anchorage
   for: anchorage
   applies: end == "standard_hook"
   within: [bael.anchorage.standard_hook_length.high_bond]
@@ -138,6 +141,7 @@
   source: "adets-2005, ch. 1, 2.3,3 b"
   stage: drawings
   title: {fr: Retour droit d'un crochet, en: Straight tail of a hook}
+  subject: anchorage
   for: anchorage
   applies: end == "hook" and length < ls
   within: [bael.anchorage.standard_hook_length.high_bond]
@@ -161,6 +165,7 @@
   source: "adets-2005, ch. 1, 2.3,3 c"
   stage: drawings
   title: {fr: "Ancrage d'un cadre, d'un étrier ou d'une épingle", en: Anchorage of a link}
+  subject: anchorage
   for: bend
   applies: purpose == "link"
   assumes:
@@ -179,6 +184,7 @@
   basis: reconstructed
   stage: drawings
   title: {fr: Longueur de recouvrement, en: Lap length}
+  subject: anchorage
   for: lap
   let:
     lr: la if offset <= 5 * phi else la + offset

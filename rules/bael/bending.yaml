@@ -22,6 +22,7 @@
   source: "adets-2005, ch. 1, 2.3,2 a"
   stage: drawings
   title: {fr: Diamètre du mandrin, en: Mandrel diameter}
+  subject: anchorage
   for: bend
   check: D >= mandrels(purpose, phi).D
   otherwise: {fr: Plier sur un mandrin plus gros., en: Bend on a larger mandrel.}
@@ -36,6 +37,7 @@
   stage: drawings
   unconfirmed: true
   title: {fr: Pliage avec les fils transversaux à l'intérieur, en: Bend with the cross wires inside}
+  subject: anchorage
   for: bend
   applies: cross_wires == "inside"
   check: notched_mandrel or E >= 0.65 * D + 2 * phi_t
@@ -52,6 +54,7 @@
   stage: drawings
   unconfirmed: true
   title: {fr: Pliage avec les fils transversaux à l'extérieur, en: Bend with the cross wires outside}
+  subject: anchorage
   for: bend
   applies: cross_wires == "outside"
   check: E >= 0.50 * D + 2 * phi or D >= 20 * phi
@@ -99,6 +102,7 @@
   basis: reconstructed
   stage: drawings
   title: {fr: Non-écrasement du béton dans un pliage, en: Crushing of the concrete inside a bend}
+  subject: anchorage
   for: bend
   applies: purpose != "link"
   let:
@@ -136,6 +140,7 @@
   stage: drawings
   unconfirmed: true
   title: {fr: Rayon d'une boucle ou d'une nappe courbée, en: Radius of a loop or of a curved sheet}
+  subject: anchorage
   for: bend
   applies: given(n_wires)
   check: r / phi >= 0.35 * (1 + 2 * n_wires * phi / width) * (1 + 2 * n_sheets) / 3 * (sigma_s if given(sigma_s) else fe) / fcj

@@ -4,6 +4,7 @@
   clause: A.1.1
   source: "adets-2005, ch. 1, 2.1"
   title: {fr: Dosage minimal en ciment, en: Minimum cement content}
+  subject: materials
   for: materials
   applies: given(cement)
   scope: cement >= 300[kg/m3]
@@ -16,6 +17,7 @@
   clause: A.2.1,12
   source: "adets-2005, ch. 1, 2.1,1 b"
   title: {fr: Résistances de béton couvertes par le règlement, en: Concrete strengths that the code covers}
+  subject: materials
   for: materials
   scope: fc28 <= 60[MPa]
   guards: [fc28]
@@ -52,6 +54,7 @@
   clause: A.2.1,12
   source: "adets-2005, ch. 1, 2.1,1 b"
   title: {fr: Domaine des formules en fcj, en: Range of the formulas in fcj}
+  subject: materials
   for: materials
   scope: 0 < fcj <= 60[MPa]
   guards: [fcj]

@@ -6,6 +6,7 @@
   source: "adets-2005, ch. 1, 2.1,1 a"
   stage: site
   title: {fr: Nombre de prélèvements d'un lot, en: Number of samples of a batch}
+  subject: materials
   for: cast_concrete
   scope: count(samples) == 3
   examples:
@@ -18,6 +19,7 @@
   source: "adets-2005, ch. 1, 2.1,1 a"
   stage: site
   title: {fr: Conformité d'un lot de béton, en: Conformity of a batch of concrete}
+  subject: materials
   for: cast_concrete
   within: [bael.concrete.conformity.sample_count]
   let:
@@ -54,6 +56,7 @@
   stage: site
   force: should
   title: {fr: Dosage en ciment pour la résistance admise, en: Cement content for the strength assumed}
+  subject: materials
   for: cast_concrete
   let:
     ruling: cement_contents(production, cement_class, fc28).ruling
@@ -73,6 +76,7 @@
   stage: site
   force: should
   title: {fr: Résistance à justifier par une étude, en: Strength to be justified by a study}
+  subject: materials
   for: cast_concrete
   applies: fc28 > 30[MPa] or cement_contents(production, cement_class, fc28).ruling == "study"
   manual:

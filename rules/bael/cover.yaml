@@ -32,6 +32,7 @@
   clause: A.7.1
   source: "adets-2005, ch. 1, 2.3,1 a"
   title: {fr: Enrobage pour l'environnement, en: Cover for the environment}
+  subject: cover
   for: [floor, thin_slab]
   check: cover >= c_min
   otherwise: {fr: Augmenter l'enrobage., en: Increase the cover.}
@@ -43,6 +44,7 @@
   clause: A.7.1
   source: "adets-2005, ch. 1, 2.3,1 a"
   title: {fr: Enrobage des chapeaux pour l'environnement, en: Top cover for the environment}
+  subject: cover
   for: floor
   applies: given(cover_top)
   check: cover_top >= c_min
@@ -55,7 +57,8 @@
   clause: A.7.1
   source: "adets-2005, ch. 1, 2.3,1 a"
   title: {fr: Enrobage au moins égal au diamètre, en: Cover of at least one diameter}
-  for: steel_bed
+  subject: cover
+  for: covered_steel
   check: c >= phi
   unit: mm
   otherwise: {fr: Augmenter l'enrobage ou réduire le diamètre., en: Increase the cover or use thinner bars.}

@@ -18,6 +18,7 @@
   clause: B.2.4
   source: "adets-2005, ch. 1, 2.2,2"
   title: {fr: Fissuration retenue pour cet environnement, en: Cracking class adopted for this environment}
+  subject: cracking
   for: surroundings
   let:
     least_class: '"very_detrimental" if watertight else cracking_classes(environment).cracking'
@@ -61,6 +62,7 @@
   clause: A.4.5,33 et A.4.5,34
   source: "adets-2005, ch. 1, 2.2,2"
   title: {fr: Contrainte de l'acier en service, en: Steel stress in service}
+  subject: stresses
   for: section
   applies: cracking != "not_detrimental"
   check: sigma_s <= sigma_s_lim
@@ -88,6 +90,7 @@
   clause: A.4.5,33 et A.4.5,34
   source: "adets-2005, ch. 1, 2.2,2"
   title: {fr: Diamètre minimal pour la fissuration, en: Minimum diameter for cracking}
+  subject: cracking
   for: steel_bed
   applies: cracking != "not_detrimental"
   check: phi_min >= phi_lim
@@ -101,6 +104,7 @@
   clause: A.4.5,33 et A.4.5,34
   source: "adets-2005, ch. 1, 2.2,2 et ch. 2, 2.1,1,2 b"
   title: {fr: Diamètre minimal des fils de répartition, en: Minimum diameter of the cross wires}
+  subject: cracking
   for: steel_bed
   applies: cracking != "not_detrimental" and has_cross_wires
   check: cross_wires.phi_min >= phi_lim
@@ -127,6 +131,7 @@
   clause: A.4.5,33 et A.4.5,34
   source: "adets-2005, ch. 1, 2.2,2"
   title: {fr: Espacement maximal pour la fissuration, en: Maximum spacing for cracking}
+  subject: spacing
   for: steel_bed
   applies: cracking != "not_detrimental" and h <= 40[cm]
   check: spacing <= spacing_lim
@@ -141,6 +146,7 @@
   clause: A.4.5,33 et A.4.5,34
   source: "adets-2005, ch. 1, 2.2,2"
   title: {fr: Espacement maximal des fils de répartition, en: Maximum spacing of the cross wires}
+  subject: spacing
   for: steel_bed
   applies: cracking != "not_detrimental" and h <= 40[cm] and has_cross_wires
   check: cross_wires.spacing <= spacing_lim

@@ -20,6 +20,7 @@
   source: public
   basis: outside
   title: {fr: Charge en place à la pose des cloisons, en: Load in place when partitions are built}
+  subject: deflection
   for: deflected_span
   applies: deflection_due and given(g_before_partitions)
   scope: g_before_partitions <= g
@@ -104,6 +105,7 @@
   source: public
   basis: outside
   title: {fr: Flèche admissible, en: Deflection limit}
+  subject: deflection
   for: deflected_span
   applies: deflection_due
   check: delta_f <= (l / 500 if l <= 5[m] else 0.5[cm] + l / 1000)

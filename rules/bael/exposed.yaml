@@ -5,6 +5,7 @@
   source: "adets-2005, ch. 1, 3.1"
   stage: drawings
   title: {fr: Joints diapason d'un élément exposé, en: Partial joints of an exposed element}
+  subject: detailing
   for: outdoor_part
   applies: exposed
   manual: {fr: Confirmer que des joints diapason sont prévus., en: Confirm that partial joints are provided.}
@@ -26,6 +27,7 @@
   clause: B.5.3
   source: "adets-2005, ch. 1, 3.1"
   title: {fr: Armatures longitudinales d'un élément exposé, en: Longitudinal steel of an exposed element}
+  subject: minimum_steel
   for: panel
   applies: exposed
   check: exposed_steel.main.A >= rho_exposed * b * h
@@ -38,6 +40,7 @@
   clause: B.5.3
   source: "adets-2005, ch. 1, 3.1"
   title: {fr: Espacement des armatures d'un élément exposé, en: Spacing of the steel of an exposed element}
+  subject: spacing
   for: panel
   applies: exposed
   check: exposed_steel.main.spacing <= min(25[cm], 2.5 * h)

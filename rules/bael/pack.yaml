@@ -2,12 +2,15 @@ format: 1
 id: bael
 title: {fr: Règles BAEL 91, en: BAEL 91 rules}
 editions:
-  "1991": {name: BAEL 91}
-  "1999": {name: BAEL 91 mod. 99}
+  "1991": {name: BAEL 91, year: 1991}
+  "1999": {name: BAEL 91 mod. 99, year: 1999}
+standing:
+  fr: Retiré en France au profit de l'Eurocode 2 ; encore employé pour l'existant, et en Afrique du Nord et de l'Ouest.
+  en: Withdrawn in France in favour of Eurocode 2; still used for existing structures, and in North and West Africa.
 sources:
   adets-2005: ADETS, Le treillis soudé (2005)
   public: Cours et programmes publics sur le BAEL
-brings: [elements, adets, loads, fire]
+brings: [elements, adets, loads, fire, ground_slabs]
 covers: [slab, continuous_slab, topping, floating_slab]
 not_checked:
   - text:

@@ -29,6 +29,7 @@
   source: public
   basis: outside
   title: {fr: Section sans aciers comprimés, en: Section with no compression steel}
+  subject: bending
   for: section
   let:
     mu_l: 0.8 * alpha_l * (1 - 0.4 * alpha_l)
@@ -74,6 +75,7 @@
   source: public
   basis: outside
   title: {fr: Condition de non-fragilité, en: Non-brittleness}
+  subject: minimum_steel
   for: beam_section
   check: A >= 0.23 * b * d * ft28 / fe
   otherwise: {fr: Augmenter la section d'acier tendu., en: Add tension steel.}
@@ -132,6 +134,7 @@
   clause: A.4.5,2
   source: "adets-2005, ch. 2, 5.1,2"
   title: {fr: Contrainte du béton en service, en: Concrete stress in service}
+  subject: stresses
   for: section
   check: sigma_bc <= sigma_bc_lim
   otherwise: {fr: Épaissir la section ou prendre un béton plus résistant., en: Deepen the section or use stronger concrete.}

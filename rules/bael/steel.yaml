@@ -4,6 +4,7 @@
   clause: A.2.2,1
   source: "adets-2005, ch. 1, 2.2,1"
   title: {fr: Nuances d'acier couvertes, en: Steel grades covered}
+  subject: materials
   for: materials
   scope: fe <= 500[MPa]
   guards: [fe]

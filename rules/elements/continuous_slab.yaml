@@ -116,7 +116,7 @@ kinds:
 
   # A short span between loaded ones may hog over its whole length.
   span_top:
-    includes: [strip]
+    includes: [loaded_strip]
     values:
       is_main: true
       bars: top_span.main

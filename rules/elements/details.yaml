@@ -34,15 +34,27 @@ kinds:
       bends:
         title: {fr: "Pliages (ou « aucun »)", en: "Bends (or 'none')"}
         list: bend
+      ties:
+        title: {fr: "Chaînages (ou « aucun »)", en: "Ties (or 'none')"}
+        list: tie
+      loaded_areas:
+        title: {fr: Pressions localisées, en: Partially loaded areas}
+        list: loaded_patch
+        absent: {fr: Aucune pression localisée., en: No partially loaded area.}
+      interfaces:
+        title: {fr: Reprises de bétonnage cisaillées, en: Construction joints in shear}
+        list: described_interface
+        absent: {fr: Aucune autre reprise de bétonnage ne travaille au cisaillement., en: No other construction joint works in shear.}
 
   # A bar that may carry less than its full strength: `A_required` and `A`, when `areas_known`.
   anchored_bar:
     includes: [bar]
 
   bar_detail:
-    includes: [anchored_bar]
+    includes: [anchored_bar, bond_details]
     inputs:
       phi: {title: {fr: Diamètre, en: Diameter}, unit: mm}
+      role: {title: {fr: Nature de l'armature, en: Kind of bar}, category: bar_role}
       length: {title: {fr: Longueur disponible, en: Length provided}, unit: cm, sign: non_negative}
       A_required:
         title: {fr: Section d'acier nécessaire, en: Steel area required}
@@ -59,10 +71,9 @@ kinds:
 
   anchorage:
     title: {fr: ancrage, en: anchorage}
-    includes: [bar_detail]
+    includes: [bar_detail, anchorage_details]
     inputs:
       end: {title: {fr: Extrémité, en: End}, category: bar_end}
-      role: {title: {fr: Nature de l'armature, en: Kind of bar}, category: bar_role}
       welds:
         title: {fr: Soudures dans la longueur ancrée, en: Welds within the anchored length}
         unit: "-"
@@ -75,7 +86,7 @@ kinds:
 
   lap:
     title: {fr: recouvrement, en: lap}
-    includes: [bar_detail]
+    includes: [bar_detail, lap_details]
     inputs:
       offset:
         title: {fr: Distance entre les axes des deux fils, en: Distance between the axes of the two wires}
@@ -84,7 +95,7 @@ kinds:
 
   bend:
     title: {fr: pliage, en: bend}
-    includes: [bar]
+    includes: [bar, bend_details]
     inputs:
       phi: {title: {fr: Diamètre du fil plié, en: Diameter of the bent wire}, unit: mm}
       D: {title: {fr: Diamètre du mandrin, en: Mandrel diameter}, unit: mm}

@@ -69,8 +69,8 @@ kinds:
         example: ST 20 + ST 20
         absent: *top_steel
 
-  floor:
-    includes: [cast_concrete, surroundings, outdoor_part, point_loaded, planks, detailed]
+  # What bears on the service behaviour of anything that spans.
+  spanning_member:
     inputs:
       brittle_finishes:
         title: {fr: Cloisons ou revêtements que la flèche fissurerait, en: Partitions or finishes that deflection would crack}
@@ -78,6 +78,63 @@ kinds:
         essential: true
         assume: true
         absent: {fr: Le plancher porte des cloisons ou des revêtements fragiles., en: The floor carries brittle partitions or finishes.}
+      psi2:
+        title: {fr: Part quasi permanente de la charge d'exploitation, en: Quasi-permanent share of the imposed load}
+        unit: "-"
+        sign: non_negative
+        assume: 1
+        absent:
+          fr: Toute la charge d'exploitation est quasi permanente, ce qui est défavorable.
+          en: All of the imposed load is quasi-permanent, which is the worst case.
+      monolithic:
+        title: {fr: Les appuis simples sont coulés avec l'élément, en: Simple supports are cast with the element}
+        boolean: true
+        assume: true
+        absent: {fr: Les appuis simples offrent un encastrement partiel., en: Simple supports give some fixity.}
+      secondary_member:
+        title: {fr: "Élément secondaire, sans risque de rupture fragile", en: "Secondary member, with no risk of brittle failure"}
+        boolean: true
+        assume: false
+        absent: {fr: L'élément n'est pas secondaire., en: The member is not a secondary one.}
+      redistribution:
+        title: {fr: Moment redistribué rapporté au moment élastique, en: Redistributed moment over the elastic one}
+        unit: "-"
+        absent: {fr: Les moments ne résultent pas d'une redistribution limitée., en: The moments come from no limited redistribution.}
+      span_ratio:
+        title: {fr: Plus grand rapport entre deux portées voisines, en: Largest ratio of two adjacent spans}
+        unit: "-"
+      creep: {title: {fr: Coefficient de fluage final, en: Final creep coefficient}, unit: "-", sign: non_negative}
+      shrinkage: {title: {fr: Retrait final, en: Final shrinkage strain}, unit: "-", sign: non_negative, example: "0.0004"}
+      precamber:
+        title: {fr: Contre-flèche, en: Precamber}
+        unit: mm
+        absent: {fr: Pas de contre-flèche., en: No precamber.}
+
+  # A span whose deflection a design may give.
+  sagging:
+    inputs:
+      sag: {title: {fr: Flèche quasi permanente, en: Quasi-permanent deflection}, unit: mm, sign: non_negative, computed: true}
+      sag_after:
+        title: {fr: Flèche postérieure à la construction, en: Deflection after construction}
+        unit: mm
+        sign: non_negative
+        computed: true
+
+  floor:
+    includes: [cast_concrete, surroundings, spanning_member, outdoor_part, point_loaded, planks, sheared, punched, detailed]
+    inputs:
+      transverse_redistribution:
+        title: {fr: La dalle redistribue les charges transversalement, en: The slab redistributes loads transversely}
+        boolean: true
+        absent:
+          fr: Une dalle pleine se passe d'armatures d'âme minimales ; sa redistribution ne compte dans vmin que si elle porte dans les deux sens.
+          en: A solid slab needs no minimum links; its redistribution counts in vmin only if it spans both ways.
+      anchored_steel:
+        title: {fr: Aciers tendus prolongés de lbd + d au-delà des appuis, en: Tension steel that runs lbd + d past the supports}
+        unit: cm2/m
+        sign: non_negative
+        assume: 0 cm2/m
+        absent: {fr: Aucun acier longitudinal ne compte dans la résistance à l'effort tranchant., en: No longitudinal steel counts in the shear resistance.}
       g_before_partitions:
         title: {fr: Charge permanente en place à la pose des cloisons, en: Permanent load in place when partitions are built}
         unit: kN/m2
@@ -96,10 +153,6 @@ kinds:
         boolean: true
         assume: false
         absent: {fr: La dalle est bétonnée sans reprise dans son épaisseur., en: The slab is cast with no joint through its depth.}
-      fire_rating:
-        title: {fr: Durée de stabilité au feu exigée, en: Fire resistance required}
-        unit: h
-        absent: {fr: Aucune durée de stabilité au feu n'est exigée., en: No fire resistance is required.}
       use:
         title: {fr: Bâtiment et local, en: Building and room}
         category: building_use
@@ -123,6 +176,7 @@ kinds:
         sign: non_negative
     values:
       top_cover: cover_top if given(cover_top) else cover
+      loads_by_nf_p_06_001: true
 
   point_loaded:
     inputs:

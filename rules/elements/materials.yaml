@@ -7,6 +7,12 @@ categories:
     values:
       fundamental: {fr: fondamentale, en: fundamental, aliases: [durable, persistent]}
       accidental: {fr: accidentelle, en: accidental}
+  aggregate_type:
+    values:
+      quartzite: {fr: quartzite, en: quartzite}
+      limestone: {fr: calcaire, en: limestone}
+      sandstone: {fr: grès, en: sandstone}
+      basalt: {fr: basalte, en: basalt}
   cement_class:
     values:
       "32.5": {fr: "32,5", en: "32.5", aliases: ["32.5R", "32,5R"]}
@@ -54,6 +60,15 @@ kinds:
         title: {fr: Durée d'application des charges, en: Duration of the loads}
         unit: h
         absent: {fr: Charges appliquées plus de 24 h., en: Loads last more than 24 h.}
+      aggregate:
+        title: {fr: Dimension du plus gros granulat, en: Size of the largest aggregate}
+        unit: mm
+        absent: {fr: Le plus gros granulat ne dépasse pas 32 mm., en: The largest aggregate is no more than 32 mm.}
+      aggregate_type:
+        title: {fr: Nature des granulats, en: Kind of aggregate}
+        category: aggregate_type
+        assume: quartzite
+        absent: {fr: Granulats de quartzite., en: Quartzite aggregate.}
       cement:
         title: {fr: Dosage en ciment, en: Cement content}
         unit: kg/m3

@@ -3,7 +3,7 @@
 
 kinds:
   panel:
-    includes: [floor_build_up, mesh_user]
+    includes: [floor_build_up, mesh_user, sagging]
     inputs:
       Vu:
         key: Vu_x
@@ -17,6 +17,7 @@ kinds:
         sign: non_negative
         computed: true
     values:
+      is_ribbed: false
       b: {value: "1[m/m]", title: {fr: Bande de 1 m, en: Strip of 1 m}}
       Ax: span_x.A
       Ay: span_y.A
@@ -86,7 +87,7 @@ kinds:
         values: {phi: joint_bars.main.phi}
 
   panel_span:
-    includes: [strip]
+    includes: [loaded_strip]
     inputs:
       kt_adopted:
         key: kt

@@ -4,9 +4,14 @@ kinds:
   # A bar or a wire of diameter `phi`.
   bar: {}
 
+  # Bars of diameter `phi` under a cover `c`, if `has_steel`.
+  covered_steel:
+    checked_when: has_steel
+
   # One bed of steel near a face. Its place defines `has_steel`, `bars`, `face_cover` and `phi_outer`,
   # the thickness of the steel that lies between it and that face.
   steel_bed:
+    includes: [covered_steel]
     checked_when: has_steel
     values:
       A: {value: bars.A, title: {fr: Section d'acier en place, en: Steel area provided}}
@@ -22,7 +27,7 @@ kinds:
   section:
     checked_when: Mu > 0 or Mser > 0
 
-  # A metre of slab. Its place defines the moments that the loads give, `M_uls` and `M_sls`.
+  # A metre of slab.
   strip:
     includes: [steel_bed, section, anchored_bar]
     inputs:
@@ -38,20 +43,32 @@ kinds:
         sign: non_negative
         computed: true
         needs: [Mu]
+      Mqp:
+        title: {fr: "Moment quasi permanent, en valeur absolue", en: "Quasi-permanent moment, as a magnitude"}
+        unit: kN.m/m
+        sign: non_negative
+        computed: true
+        needs: [Mser]
     values:
       forces_given: given(Mu)
       areas_known: true
+
+  # A metre of slab whose place defines the moments that the loads give, `M_uls` and `M_sls`.
+  loaded_strip:
+    includes: [strip]
 
   beam_section:
     title: {fr: Section de poutre, en: Beam section}
     includes: [materials, surroundings, section]
     inputs:
       b: {title: {fr: Largeur, en: Width}, unit: cm}
+      h: {title: {fr: Hauteur, en: Depth}, unit: cm}
       d: {title: {fr: Hauteur utile, en: Effective depth}, unit: cm}
       A: {title: {fr: Section d'acier tendu, en: Tension steel}, unit: cm2, sign: non_negative}
       phi_min: {title: {fr: Plus petit diamètre, en: Smallest diameter}, unit: mm}
       Mu: {title: {fr: Moment ultime, en: Ultimate moment}, unit: kN.m, sign: non_negative}
       Mser: {title: {fr: Moment de service, en: Service moment}, unit: kN.m, sign: non_negative}
+      Mqp: {title: {fr: Moment quasi permanent, en: Quasi-permanent moment}, unit: kN.m, sign: non_negative}
 
   # The deflection of a span under three levels of load. Its place defines `l`, `b0` and `midspan`, the section.
   deflected_span:

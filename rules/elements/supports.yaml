@@ -7,8 +7,24 @@ categories:
       concrete: {fr: béton, en: concrete, aliases: [poutre, voile]}
 
 kinds:
+  # Where bottom steel reaches a support.
+  bearing:
+    inputs:
+      support_width:
+        title: {fr: Largeur de l'appui, en: Width of the support}
+        unit: cm
+        absent: {fr: La portée utile ajoute h/2 à chaque extrémité., en: The effective span adds h/2 at each end.}
+      embedment:
+        title: {fr: Longueur des aciers inférieurs au-delà du nu d'un appui intermédiaire, en: Length of the bottom steel past the face of an inner support}
+        unit: cm
+        sign: non_negative
+      hook_mandrel:
+        title: {fr: Mandrin de leur crochet, en: Mandrel of their hook}
+        unit: mm
+        absent: {fr: Les aciers inférieurs sont droits sur les appuis intermédiaires., en: The bottom steel is straight at inner supports.}
+
   panel_support:
-    includes: [strip, own_top_steel]
+    includes: [loaded_strip, own_top_steel, bearing]
     inputs:
       ka_adopted:
         key: ka
@@ -34,9 +50,6 @@ kinds:
         needs: [top_short_length]
         example: ST 20
         absent: {fr: Les deux lits de chapeaux sont du même type., en: Both top layers are of one type.}
-      support_width:
-        title: {fr: Largeur de l'appui, en: Width of the support}
-        unit: cm
       support_material:
         title: {fr: Nature de l'appui de rive, en: Material of the end support}
         category: support_material

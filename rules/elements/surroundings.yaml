@@ -21,6 +21,7 @@ categories:
 
 kinds:
   surroundings:
+    includes: [durability]
     inputs:
       environment:
         title: {fr: Environnement, en: Environment}

@@ -37,6 +37,7 @@
   source: "adets-2005, ch. 1, 2.3,1 b"
   unconfirmed: true
   title: {fr: Distance d'axe pour la stabilité au feu, en: Axis distance for fire resistance}
+  subject: fire
   for: panel
   applies: given(fire_rating)
   let:

@@ -61,6 +61,7 @@
   clause: planchers
   source: "adets-2005, ch. 1, 3.2"
   title: {fr: Poids propre compris dans la charge permanente, en: Self-weight included in the permanent load}
+  subject: loads
   for: panel
   applies: given(g)
   check: g >= self_weight
@@ -103,3 +104,17 @@
   examples:
     - {given: {item: plain_tiles}, expect: {low: 0.55 kN/m2, high: 0.75 kN/m2}}
     - {given: {item: plasterboard}, expect: {per_thickness: 9 kN/m3}}
+
+- id: loads.dead.unit_weight.beam
+  document: NF P 06-004
+  clause: poids volumiques
+  source: "adets-2005, ch. 1, 3.2"
+  title: {fr: Poids propre compris dans la charge de la poutre, en: Self-weight included in the load on the beam}
+  subject: loads
+  for: flexural_member
+  applies: given(g)
+  check: g >= unit_weights("reinforced_concrete").high * bw * h
+  otherwise: {fr: Compter le poids propre dans g., en: Count the self-weight in g.}
+  examples:
+    - {given: {b: 20 cm, h: 40 cm, g: 2 kN/m, q: 0 kN/m}, expect: pass}
+    - {given: {b: 20 cm, h: 40 cm, g: 1.9 kN/m, q: 0 kN/m}, expect: fail}

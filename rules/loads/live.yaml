@@ -33,8 +33,9 @@
   clause: valeurs minimales
   source: "adets-2005, ch. 1, 3.3,2 a"
   title: {fr: Charge d'exploitation minimale, en: Minimum imposed load}
+  subject: loads
   for: panel
-  applies: given(use) or given(room)
+  applies: loads_by_nf_p_06_001 and (given(use) or given(room))
   check: q >= (loads_by_building(use).q if given(use) else loads_by_room(room).q)
   otherwise: {fr: Refaire le calcul avec au moins la charge normalisée., en: Design for at least the standard's load.}
   examples:
@@ -46,8 +47,9 @@
   clause: autres cas
   source: "adets-2005, ch. 1, 3.3,2, note"
   title: {fr: Charge d'exploitation d'un local non précisé, en: Imposed load of a room that is not named}
+  subject: loads
   for: floor
-  applies: not given(use) and not given(room)
+  applies: loads_by_nf_p_06_001 and not given(use) and not given(room)
   manual:
     fr: >-
       Donner « use » ou « room », ou confirmer la charge dans la norme elle-même (toitures, terrasses, jardins, escaliers,
@@ -69,8 +71,9 @@
   clause: charges concentrées
   source: "adets-2005, ch. 1, 3.3,2 b"
   title: {fr: Charge de roue d'un parc de stationnement, en: Wheel load of a car park}
+  subject: loads
   for: floor
-  applies: given(room) and room == "car_parks"
+  applies: loads_by_nf_p_06_001 and given(room) and room == "car_parks"
   check: point_load >= concentrated_loads("car_park").load
   otherwise: {fr: Refaire le calcul avec la charge de roue normalisée., en: Design for the standard's wheel load.}
   examples:
@@ -84,10 +87,11 @@
   force: should
   unconfirmed: true
   title: {fr: Majoration de la charge d'une petite surface, en: Increase of the load on a small area}
+  subject: loads
   for: panel
   let:
     mark: loads_by_building(use).mark if given(use) else loads_by_room(room).mark
-  applies: (given(use) or given(room)) and mark in ("one_star", "two_stars") and lx * ly < 15[m2]
+  applies: loads_by_nf_p_06_001 and (given(use) or given(room)) and mark in ("one_star", "two_stars") and lx * ly < 15[m2]
   manual:
     fr: Le panneau fait moins de 15 m² ; confirmer dans la norme si sa charge d'exploitation doit être majorée.
     en: The panel is under 15 m²; confirm in the standard whether its imposed load must be increased.

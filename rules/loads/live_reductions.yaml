@@ -37,6 +37,7 @@
   clause: dégression verticale
   source: "adets-2005, ch. 1, 3.3,2 a4"
   title: {fr: Destinations couvertes par la dégression, en: Occupancies that the reduction covers}
+  subject: loads
   for: storeys
   scope: all(storey.occupancy != "other" for storey in floors)
   otherwise: {fr: Le marché fixe la dégression., en: The contract sets the reduction.}
@@ -79,6 +80,7 @@
   clause: cloisons légères
   source: "adets-2005, ch. 1, 3.3,2 c"
   title: {fr: Cloisons légères d'habitation ou de bureaux, en: Light partitions in housing or offices}
+  subject: loads
   for: partitions
   scope: weight < 2.50[kN/m] and occupancy in ("housing", "offices")
   otherwise: {fr: Compter les cloisons telles qu'elles sont dessinées., en: Count the partitions as they are drawn.}

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from ferrule.audit.nodes import Node, comparison_of
+from ferrule.audit.notices import notices, replaced_rules
 from ferrule.audit.results import UNDECIDED, Assumption, Audit, ElementAudit, Result, Status, Verdict, is_warning
 from ferrule.design.reader import Design, Element
 from ferrule.knowledge.model import STAGES, Check, Rule
@@ -30,6 +31,8 @@ def audit_designs(designs: Sequence[Design], stages: tuple[str, ...], strict: bo
         rules=tuple(dict.fromkeys(pack for design in designs for pack in design.rulebook.packs)),
         stages=stages,
         strict=strict,
+        replaced_rules=tuple(dict.fromkeys(rule.id for design in designs for rule in replaced_rules(design.rulebook))),
+        notices=tuple(dict.fromkeys(notice for design in designs for notice in notices(design))),
         elements=tuple(_audit(element, design, stages, strict) for design in designs for element in design.elements),
     )
 
@@ -54,7 +57,17 @@ def _audit(element: Element, design: Design, stages: tuple[str, ...], strict: bo
             text for pack in packs for types, text in pack.not_checked if not types or shape.name in types
         ),
         other_stages=dict(Counter(rule.stage for rule in shape.clauses if rule.stage not in stages)),
+        unread=tuple(_unread(element)),
     )
+
+
+def _unread(element: Element) -> Iterator[str]:
+    """Keys that no clause reads, and forces for which every load case gives its own."""
+    inputs, data = element.shape.inputs, element.data
+    cases = [case for key in data if inputs[key].one_by_default for case in data[key]]
+    for key in (key for key in data if not inputs[key].one_by_default):
+        if key in element.shape.unread or (cases and all(case.get(key, data[key]) != data[key] for case in cases)):
+            yield key
 
 
 def _verdict(results: list[Result], covered: bool, strict: bool) -> tuple[Verdict, tuple[Text, ...]]:
@@ -147,8 +160,9 @@ def result_of(node: Node, check: Check, presume: bool = False) -> Result:
 
 def make_result(rule: Rule, status: Status | Undecided, **fields: Any) -> Result:
     """No input can settle a result that is out of scope, so that status comes before missing data."""
-    if rule.unconfirmed and rule.id not in fields.get("unconfirmed_rules", ()):
-        fields["unconfirmed_rules"] = (rule.id, *fields.get("unconfirmed_rules", ()))
+    for mark, is_own in (("unconfirmed_rules", rule.unconfirmed), ("replaced_rules", rule.replaced_by)):
+        if is_own and rule.id not in fields.get(mark, ()):
+            fields[mark] = (rule.id, *fields.get(mark, ()))
     if isinstance(status, Undecided):
         fields |= {"reasons": status.reasons} if status.reasons else {"_missing": status.missing}
         status = "out_of_scope" if status.reasons else "missing_data"

@@ -148,7 +148,8 @@ class _Bench:
 
 
 def _is_element_input(key: str, chain: list[Shape]) -> bool:
-    nearest = next((shape for shape in reversed(chain) if key in shape.slots), chain[0])
+    """A name goes to the element, unless the rule keeps it to itself or a record on the way takes it."""
+    nearest = next((shape for shape in reversed(chain) if key in shape.inputs and key in shape.slots), chain[0])
     inherited = key in nearest.inputs and nearest.inputs[key].inherited
     return key in chain[0].inputs and (nearest is chain[0] or inherited)
 

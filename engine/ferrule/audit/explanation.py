@@ -1,6 +1,6 @@
 """Explain one result: each formula with its numbers, the table rows read, down to the inputs."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from ferrule.audit.auditor import audit_designs, nodes_under
@@ -139,7 +139,7 @@ def _find_element(design: Design, element_id: str) -> Element:
 
 def _unlisted(design: Design, element: Element, rule: Rule) -> list[tuple[Result, Step]]:
     """A rule for the items of a list that the design leaves out has a result, but no steps."""
-    audit = audit_designs([Design(design.file, None, design.rulebook, (element,))], STAGES, strict=False)
+    audit = audit_designs([replace(design, elements=(element,))], STAGES, strict=False)
     root = Node(element.shape, element.data, design.rulebook)
     if found := [(result, Step("", root, rule=rule)) for result in audit.elements[0].results if result.rule == rule.id]:
         return found

@@ -44,7 +44,7 @@ def run_examples(library: Library) -> Findings:
 
 def _rules(library: Library, findings: Findings) -> Iterator[tuple[Rulebook, Rule]]:
     """The rules of the user's packs, or else of all packs, in each edition that loads."""
-    findings.packs = [name for name, folder in library.folders.items() if folder.local] or list(library.folders)
+    findings.packs = library.pack_ids(local_only=True) or library.pack_ids()
     for pack_id in findings.packs:
         try:
             editions = library.pack_text(pack_id).editions
@@ -57,7 +57,7 @@ def _rules(library: Library, findings: Findings) -> Iterator[tuple[Rulebook, Rul
             except RulesError as error:
                 findings.faults += error.problems
                 continue
-            own = [rule for rule in rulebook.rules.values() if rule.pack == pack_id]
+            own = [rule for rule in rulebook.rules.values() if pack_id in (rule.pack, rule.replaced_by)]
             findings.rules |= {rule.id for rule in own}
             yield from ((rulebook, rule) for rule in own)
 

@@ -1,11 +1,11 @@
-"""What a value rests on: assumptions, unconfirmed rules, given forces and governing items.
+"""What a value rests on: assumptions, unconfirmed, replaced or watched rules, given forces and governing items.
 
 Each mark is a bit. A value keeps the bits set while it was computed, and sets them again for whatever reads it.
 """
 
 from typing import Any, Literal
 
-MarkKind = Literal["assumptions", "unconfirmed_rules", "given", "governing"]
+MarkKind = Literal["assumptions", "unconfirmed_rules", "replaced_rules", "_watched", "given", "governing"]
 
 
 class Marks:

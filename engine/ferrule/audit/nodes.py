@@ -99,6 +99,10 @@ class Node:
     def rest_on(self, rule: Rule) -> None:
         if rule.unconfirmed:
             self.marks.add("unconfirmed_rules", rule.id)
+        if rule.replaced_by:
+            self.marks.add("replaced_rules", rule.id)
+        if rule.id in self.rulebook.watched:
+            self.marks.add("_watched", rule.id)
         if rule.assumes:
             self.marks.add("assumptions", Assumption(rule.id, rule.assumes))
 

@@ -41,10 +41,11 @@ class Comparison(NamedTuple):
     operator: str
     limit: Reading
 
-    def show(self) -> tuple[Text, Text]:
+    def show(self, least_digits: int = 0) -> tuple[Text, Text]:
         """The value and the limit, with enough digits to differ if they do."""
         unit = self.value.type.unit
         digits = digits_to_tell_apart(unit.from_si(self.value.raw), unit.from_si(self.limit.raw)) if unit else 0
+        digits = max(digits, least_digits)
         sign = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}.get(self.operator, self.operator)
         return self.value.show(digits), Text.plain(sign + " {limit}").fill(limit=self.limit.show(digits))
 
@@ -68,8 +69,10 @@ class Result:
     reasons: tuple[Text, ...] = ()
     assumptions: tuple[Assumption, ...] = ()
     unconfirmed_rules: tuple[str, ...] = ()
+    replaced_rules: tuple[str, ...] = ()
     given: tuple[str, ...] = ()
     governing: tuple[str, ...] = ()
+    _watched: tuple[str, ...] = field(default=(), repr=False)
     _place: Text | None = field(default=None, repr=False)
     _missing: tuple[Missing, ...] = field(default=(), repr=False)
     _comparison: Comparison | None = field(default=None, repr=False)
@@ -120,6 +123,10 @@ class Result:
         return self._rule.source
 
     @property
+    def subject(self) -> str | None:
+        return self._rule.subject
+
+    @property
     def force(self) -> str:
         return self._rule.force
 
@@ -130,7 +137,10 @@ class Result:
 
 @dataclass(frozen=True)
 class ElementAudit:
-    """`other_stages` counts the clauses that were not run. `reasons` explains an `incomplete` that no result does."""
+    """`other_stages` counts the clauses that were not run. `reasons` explains an `incomplete` that no result does.
+
+    `unread` holds the keys that the design gives and that these rules have no use for.
+    """
 
     id: str
     type: str
@@ -142,6 +152,7 @@ class ElementAudit:
     assumptions: tuple[Assumption, ...]
     not_checked: tuple[Text, ...]
     other_stages: dict[str, int]
+    unread: tuple[str, ...]
 
     @property
     def warnings(self) -> int:
@@ -159,10 +170,14 @@ def is_warning(result: Result) -> bool:
 
 @dataclass(frozen=True)
 class Audit:
+    """`notices` says how the rules differ from what a reader would take them to be."""
+
     project: str | None
     rules: tuple[Pack, ...]
     stages: tuple[str, ...]
     strict: bool
+    replaced_rules: tuple[str, ...]
+    notices: tuple[Text, ...]
     elements: tuple[ElementAudit, ...]
 
     @property

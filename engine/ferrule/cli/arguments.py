@@ -5,7 +5,6 @@ import os
 from collections.abc import Sequence
 
 import ferrule
-from ferrule.cli import commands
 from ferrule.text import LANGUAGES, Language, Text
 
 
@@ -50,6 +49,11 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
             "metavar": "DIR",
             "help": say("dossier de vos paquets de règles", "a folder of your own packs"),
         },
+        "--stage": {
+            "action": "append",
+            "default": [],
+            "help": say("ajouter une étape : drawings, site ou all", "add a stage: drawings, site or all"),
+        },
         "--format": {"choices": ("text", "json")},
         "--output": {"metavar": "FILE", "help": say("écrire dans ce fichier", "write to this file")},
         "--at": {
@@ -63,7 +67,7 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
         },
     }
 
-    def command(name: str, run: object, summary: str, *flags: str) -> argparse.ArgumentParser:
+    def command(name: str, run: str, summary: str, *flags: str) -> argparse.ArgumentParser:
         sub = subparsers.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         sub.set_defaults(run=run)
         for flag in (*flags, "--rules-dir", "--lang"):
@@ -72,19 +76,14 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
 
     sub = command(
         "check",
-        commands.check,
+        "commands.check",
         say("vérifier des fichiers de projet", "audit design files"),
         "--rules",
         "--format",
         "--output",
+        "--stage",
     )
     sub.add_argument("files", nargs="+", metavar="FILE")
-    sub.add_argument(
-        "--stage",
-        action="append",
-        default=[],
-        help=say("ajouter une étape : drawings, site ou all", "add a stage: drawings, site or all"),
-    )
     sub.add_argument(
         "--strict",
         action="store_true",
@@ -94,7 +93,7 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
 
     sub = command(
         "explain",
-        commands.explain,
+        "commands.explain",
         say("détailler le calcul d'un résultat", "show the calculation of one result"),
         "--rules",
         "--at",
@@ -104,7 +103,7 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
 
     sub = command(
         "eval",
-        commands.evaluate,
+        "commands.evaluate",
         say("calculer une règle seule", "run one rule as a calculator"),
         "--rules",
         "--at",
@@ -115,7 +114,7 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
 
     sub = command(
         "rules",
-        commands.rules,
+        "commands.rules",
         say("lister les règles, ou en montrer une", "list the rules, or show one"),
         "--rules",
         "--format",
@@ -130,17 +129,45 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
 
     sub = command(
         "new",
-        commands.new,
+        "commands.new",
         say("écrire un modèle de fichier", "write a template of a design file"),
         "--rules",
         "--output",
     )
     sub.add_argument("type", metavar="TYPE")
 
-    command("lint", commands.lint, say("valider des paquets de règles", "validate packs of rules")).add_argument(
-        "folder", nargs="?", metavar="DIR"
-    )
     command(
-        "test", commands.test, say("exécuter les exemples des règles", "run the examples inside the rules")
-    ).add_argument("folder", nargs="?", metavar="DIR")
+        "packs", "commands.packs", say("présenter les paquets de règles", "describe the packs of rules"), "--format"
+    )
+
+    side = say("règlement (bael@1991) ou dossier de règles", "a code (bael@1991) or a folder of rules")
+    sub = command(
+        "diff", "comparing.diff", say("comparer deux jeux de règles", "compare two sets of rules"), "--output"
+    )
+    sub.add_argument("old", metavar="A", help=side)
+    sub.add_argument("new", metavar="B", help=side)
+    sub.add_argument("--format", choices=("text", "markdown", "json"))
+
+    summary = say(
+        "montrer les résultats qu'un changement de règles déplace", "show the results that a change of rules moves"
+    )
+    sub = command("impact", "comparing.impact", summary, "--output", "--stage")
+    sub.add_argument("files", nargs="+", metavar="FILE")
+    sub.add_argument("--from", dest="old", required=True, metavar="A", help=side)
+    sub.add_argument("--to", dest="new", required=True, metavar="B", help=side)
+    sub.add_argument("--format", choices=("text", "markdown", "json"))
+
+    sub = command(
+        "new-pack", "authoring.new_pack", say("créer un paquet de vos règles", "start a pack of your own rules")
+    )
+    sub.add_argument("folder", metavar="DIR")
+    sub.add_argument(
+        "--extends", required=True, metavar="PACK", help=say("règlement à compléter", "the code to build on")
+    )
+
+    for name, summary in (
+        ("lint", say("valider des paquets de règles", "validate packs of rules")),
+        ("test", say("exécuter les exemples des règles", "run the examples inside the rules")),
+    ):
+        command(name, f"authoring.{name}", summary).add_argument("folder", nargs="?", metavar="DIR")
     return parser, dict(subparsers.choices)

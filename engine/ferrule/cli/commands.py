@@ -1,35 +1,23 @@
-"""One function for each command. Each returns the exit code."""
+"""The everyday commands. Each returns the exit code."""
 
 import argparse
 import fnmatch
-import sys
 from pathlib import Path
 
 from ferrule import api
 from ferrule.audit.auditor import audit_designs, chosen_stages
 from ferrule.audit.results import UNDECIDED, Result
-from ferrule.cli.output import emit, refuse_output
-from ferrule.design.reader import read_design
+from ferrule.cli.output import emit, refuse_output, report_format
+from ferrule.design.reader import read_design, read_designs
 from ferrule.knowledge.library import Library
 from ferrule.knowledge.model import Rule
-from ferrule.problems import InputError, Problem, RulesError, bad_input
+from ferrule.problems import InputError, Problem, bad_input
 from ferrule.report.audit_text import audit_lines
 from ferrule.report.json_report import audit_json, dump, result_json
-from ferrule.report.wording import counted
 from ferrule.text import Text, folded, with_suggestion
 
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
 BAD_INPUT = 2
-_ENDINGS = {".json": "json", ".txt": "text", "": "text"}
-
-
-def _format(options: argparse.Namespace) -> str:
-    """Without --format, it follows the ending of the output file."""
-    ending = Path(options.output or "").suffix.lower()
-    if ending in (".yaml", ".yml") or (not options.format and ending not in _ENDINGS):
-        message = Text("Un rapport s'écrit dans un fichier .txt ou .json.", "A report goes to a .txt or .json file.")
-        raise refuse_output(message, options.output)
-    return str(options.format or _ENDINGS[ending])
 
 
 def _exit_code(results: list[Result]) -> int:
@@ -44,15 +32,8 @@ def _rule_options(options: argparse.Namespace) -> list[str]:
 
 
 def check(options: argparse.Namespace) -> int:
-    as_json, stages, library = _format(options) == "json", chosen_stages(options.stage), Library(options.rules_dir)
-    designs, problems = [], list[Problem]()
-    for file in dict.fromkeys(options.files):
-        try:
-            designs.append(read_design(file, library, options.rules))
-        except InputError as error:
-            problems += error.problems
-    if problems:
-        raise InputError(problems)
+    as_json, stages = report_format(options, ("text", "json")) == "json", chosen_stages(options.stage)
+    designs = read_designs(options.files, Library(options.rules_dir), options.rules)
     audit = audit_designs(designs, stages, options.strict)
     emit(
         dump(audit_json(audit, options.lang))
@@ -145,43 +126,31 @@ def new(options: argparse.Namespace) -> int:
     from ferrule.report.template import template
 
     library = Library(options.rules_dir)
-    rulebook = library.rulebook(options.rules or list(library.folders))
-    if options.type not in rulebook.types:
+    newest = [editions[-1] for editions in library.packs().values()]
+    owners = [pack.id for pack in newest if options.type in pack.covers or options.type in pack.types]
+    if not owners:
         message = Text("Type inconnu « {name} ».", "Unknown type '{name}'.").fill(name=options.type)
-        raise bad_input(with_suggestion(message, options.type, rulebook.types))
+        raise bad_input(with_suggestion(message, options.type, [name for pack in newest for name in pack.types]))
     if options.output and Path(options.output).suffix.lower() not in (".yaml", ".yml"):
         raise refuse_output(
             Text("Un modèle s'écrit dans un fichier .yaml.", "A template goes to a .yaml file."), options.output
         )
     if options.output and Path(options.output).exists():
         raise refuse_output(Text("Ce fichier existe déjà.", "This file exists already."), options.output)
-    codes = options.rules or [pack.id for pack in rulebook.packs if options.type in pack.covers][:1]
-    emit(template(rulebook.types[options.type], codes, options.lang), options)
-    return 0
-
-
-def lint(options: argparse.Namespace) -> int:
-    from ferrule.audit.lint import lint as lint_packs
-
-    findings = lint_packs(Library([*options.rules_dir, *filter(None, [options.folder])]))
-    if findings.faults:
-        raise RulesError(findings.faults)
-    message = Text("{rules} sans erreur ({packs}).", "{rules}, no errors ({packs}).")
-    total = counted(len(findings.rules), Text("règle", "rule"), Text("règles", "rules"))
-    print(message.fill(rules=total, packs=", ".join(findings.packs)).say(options.lang))
-    return 0
-
-
-def test(options: argparse.Namespace) -> int:
-    from ferrule.audit.lint import run_examples
-
-    findings = run_examples(Library([*options.rules_dir, *filter(None, [options.folder])]))
-    if findings.faults:
-        raise RulesError(findings.faults)
-    sys.stdout.writelines(failure.describe(options.lang) + "\n" for failure in findings.failures)
-    examples = counted(
-        findings.examples, Text("exemple exécuté", "example run"), Text("exemples exécutés", "examples run")
+    codes = options.rules or [pack.id for pack in newest if options.type in pack.covers][:1]
+    emit(
+        template(library.rulebook([*codes, *owners[:1] * (not codes)]).types[options.type], codes, options.lang),
+        options,
     )
-    failures = counted(len(findings.failures), Text("écart", "difference"), Text("écarts", "differences"))
-    print(f"{examples.say(options.lang)}, {failures.say(options.lang)} ({', '.join(findings.packs)}).")
-    return EXIT_CODES["fail" if findings.failures else "pass"]
+    return 0
+
+
+def packs(options: argparse.Namespace) -> int:
+    from ferrule.report.packs_report import pack_json, pack_lines
+
+    found = Library(options.rules_dir).packs().values()
+    emit(
+        dump([pack_json(one, options.lang) for one in found]) if options.format == "json" else list(pack_lines(found)),
+        options,
+    )
+    return 0

@@ -1,5 +1,6 @@
 """The `ferrule` command."""
 
+import importlib
 import io
 import os
 import sys
@@ -20,7 +21,9 @@ def main(words: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="replace")
     options = parse_arguments(sys.argv[1:] if words is None else words)
     try:
-        code: int = options.run(options)
+        # A command's module is imported only when it runs: some of them load sympy.
+        module, _, function = options.run.partition(".")
+        code: int = getattr(importlib.import_module(f"ferrule.cli.{module}"), function)(options)
         sys.stdout.flush()
     except FerruleError as error:
         sys.stderr.writelines(problem.describe(options.lang) + "\n" for problem in error.problems)

@@ -3,13 +3,25 @@
 import argparse
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from ferrule.knowledge.files import cause_of
 from ferrule.problems import InputError, Problem
 from ferrule.report.lines import Line, plain_text, print_styled
 from ferrule.text import Text
+
+_ENDINGS = {"text": ".txt", "markdown": ".md", "json": ".json"}
+
+
+def report_format(options: argparse.Namespace, formats: Sequence[str]) -> str:
+    """Without --format, it follows the ending of the output file."""
+    ending = Path(options.output or "").suffix.lower()
+    by_ending = {"": "text"} | {_ENDINGS[name]: name for name in formats}
+    if ending in (".yaml", ".yml") or (not options.format and ending not in by_ending):
+        message = Text("Ce rapport s'écrit dans un fichier {endings}.", "This report goes to a {endings} file.")
+        raise refuse_output(message.fill(endings=" / ".join(filter(None, by_ending))), options.output)
+    return str(options.format or by_ending[ending])
 
 
 def emit(report: str | list[Line], options: argparse.Namespace, inputs: Iterable[str] = ()) -> None:

@@ -16,7 +16,8 @@ def match_notation(text: str, notations: tuple[Notation, ...]) -> dict[str, Any]
         expression, fields = _compiled(notation.pattern)
         if match := expression.fullmatch(" ".join(text.split())):
             values = {
-                name: f"{value} {unit}".strip() for (name, unit), value in zip(fields, match.groups(), strict=True)
+                name: f"{value} {unit.strip('-')}".strip()
+                for (name, unit), value in zip(fields, match.groups(), strict=True)
             }
             return values | notation.sets
     return None
@@ -24,7 +25,7 @@ def match_notation(text: str, notations: tuple[Notation, ...]) -> dict[str, Any]
 
 @cache
 def _compiled(pattern: str) -> tuple[re.Pattern[str], list[tuple[str, str]]]:
-    """Case and spaces are free; `(a|b)` is a choice; a field with a unit is a bare number."""
+    """Case and spaces are free; `(a|b)` is a choice; a field with a unit, or `-`, is a bare number."""
     parts, fields = [], []
     for name, unit, choices, char in _TOKEN.findall(pattern):
         if name:

@@ -1,6 +1,7 @@
 """Read a design: its header, its defaults and its elements."""
 
 import itertools
+import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,7 +17,7 @@ from ferrule.problems import InputError, Location, Problem, RefusalError
 from ferrule.text import Text, folded, with_suggestion
 
 FORMAT = "1"
-_HEADER_KEYS = ("ferrule", "project", "rules", "defaults", "elements")
+_HEADER_KEYS = ("ferrule", "project", "rules", "rules_dirs", "digests", "defaults", "elements")
 _MAPPING_NEEDED = Text("Il faut ici des lignes « clé: valeur ».", "Expected 'key: value' lines.")
 
 
@@ -33,6 +34,8 @@ class Design:
     project: str | None
     rulebook: Rulebook
     elements: tuple[Element, ...]
+    digests: Mapping[str, str]
+    """Those that the file pins, by `pack` or `pack@edition`."""
 
 
 def read_design(source: str | Path | Mapping[str, Any], library: Library, rules: Sequence[str] = ()) -> Design:
@@ -42,7 +45,9 @@ def read_design(source: str | Path | Mapping[str, Any], library: Library, rules:
     document = {"ferrule": FORMAT, **source} if isinstance(source, Mapping) else _load(Path(source), problems)
     header = RecordReader(problems, None, set())
     _check_header(document, header)
+    library = library.widened(_own_folders(document, file, header))
     rulebook = _rulebook(document, library, rules, header)
+    digests = _digests(document, header)
     entries = document.get("elements")
     if not isinstance(entries, list | tuple) or not entries:
         message = Text(
@@ -53,10 +58,22 @@ def read_design(source: str | Path | Mapping[str, Any], library: Library, rules:
     elif rulebook is not None:
         elements = _ElementsReader(document, rulebook, problems).read(entries)
         if not problems:
-            return Design(
-                file, None if document.get("project") is None else str(document["project"]), rulebook, elements
-            )
+            project = None if document.get("project") is None else str(document["project"])
+            return Design(file, project, rulebook, elements, digests)
     raise InputError(problem._replace(file=file) for problem in problems)
+
+
+def read_designs(files: Sequence[str], library: Library, rules: Sequence[str]) -> list[Design]:
+    """Raises InputError with the errors of all the files."""
+    designs, problems = [], list[Problem]()
+    for file in dict.fromkeys(files):
+        try:
+            designs.append(read_design(file, library, rules))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return designs
 
 
 def _load(path: Path, problems: list[Problem]) -> Mapping[str, Any]:
@@ -91,6 +108,25 @@ def _check_header(document: Mapping[str, Any], header: RecordReader) -> None:
         header.report(Text("Il faut ici un texte.", "Expected a text."), locate(document, "project"), "project")
 
 
+def _own_folders(document: Mapping[str, Any], file: str | None, header: RecordReader) -> list[Path]:
+    """The folders of packs that the design names, from where it stands."""
+    folders = [Path(file or "").parent / str(name).replace("\\", "/") for name in listed(document.get("rules_dirs"))]
+    for folder in (folder for folder in folders if not os.path.isdir(folder)):  # noqa: PTH112 (never raises)
+        message = Text("Dossier introuvable : {path}.", "No such folder: {path}.").fill(path=folder)
+        header.report(message, locate(document, "rules_dirs"), "rules_dirs")
+        return []
+    return folders
+
+
+def _digests(document: Mapping[str, Any], header: RecordReader) -> dict[str, str]:
+    pinned = document.get("digests") or {}
+    if isinstance(pinned, Mapping) and all(isinstance(digest, str) for digest in pinned.values()):
+        return {str(pack).lower(): digest.strip().lower() for pack, digest in pinned.items()}
+    message = Text("Il faut ici des lignes « paquet@édition: empreinte ».", "Expected 'pack@edition: digest' lines.")
+    header.report(message, locate(document, "digests"), "digests")
+    return {}
+
+
 def _rulebook(
     document: Mapping[str, Any], library: Library, rules: Sequence[str], header: RecordReader
 ) -> Rulebook | None:
@@ -102,7 +138,7 @@ def _rulebook(
             "Le règlement doit être nommé, par « rules: » ou par --rules. Disponibles : {packs}.",
             "The code must be stated, with 'rules:' or --rules. Available: {packs}.",
         )
-        header.report(message.fill(packs=", ".join(library.folders)), location, "rules")
+        header.report(message.fill(packs=", ".join(library.pack_ids())), location, "rules")
     except InputError as error:
         header.report(error.problems[0].message, location, "rules")
     return None

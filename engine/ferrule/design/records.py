@@ -101,6 +101,7 @@ class RecordReader:
     def complete(self, data: Data, defaults: Data, shape: Shape, location: Location, path: str = "") -> Data:
         """Add the defaults that nothing given excludes, hand them down to list items, and check what each key needs."""
         merged = {key: value for key, value in defaults.items() if not data.keys() & shape.inputs[key].excludes} | data
+        merged |= {key: [{}] for key, one in shape.inputs.items() if one.one_by_default and key not in merged}
         for key, value in merged.items():
             declared = shape.inputs[key]
             for needed in (needed for needed in declared.needs if needed not in merged):

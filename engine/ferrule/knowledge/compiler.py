@@ -1,35 +1,39 @@
 """Compile packs into a rulebook: lay each rule on the shapes that it is for, then check every formula."""
 
 import dataclasses
+import hashlib
 
 from ferrule.knowledge.documents import locate
+from ferrule.knowledge.gathering import gather
 from ferrule.knowledge.lazy import LazyMapping
 from ferrule.knowledge.model import Rule, Rulebook, Shape, Slot, Swap, ValueType, listed, text_of
 from ferrule.knowledge.pack_reader import PackText
 from ferrule.knowledge.scopes import ShapeScope, Written
+from ferrule.knowledge.selection import Chosen
 from ferrule.knowledge.shapes import Unfolder, swap_partners
-from ferrule.knowledge.vocabulary import Vocabulary, gather
+from ferrule.knowledge.vocabulary import Vocabulary
 from ferrule.language.syntax import CONSTANTS
 from ferrule.problems import RefusalError, RulesError
 from ferrule.text import Text, with_suggestion
 
 
-def compile_packs(selection: list[tuple[PackText, str]]) -> Rulebook:
+def compile_packs(selection: list[Chosen]) -> Rulebook:
     """Raises RulesError with every problem found."""
     vocabulary = gather(selection)
     roots: dict[str, dict[str, ShapeScope]] = {"types": {}, "calculators": {}}
-    for pack, _ in selection:
+    for pack, _, _ in selection:
         for section, declared in roots.items():
             for index, name in enumerate(pack.manifest.get(section, ())):
                 with vocabulary.at(locate(pack.manifest[section], index), name):
                     declared[name] = ShapeScope(Unfolder(vocabulary).element(name), None, vocabulary)
-    scopes = [scope for declared in roots.values() for root in declared.values() for scope in root.walk()]
-    laid = _lay_rules(scopes, vocabulary)
-    for scope in scopes:
-        _declare(scope, laid[scope], vocabulary)
-    for scope in scopes:
-        _compile(scope, laid[scope], vocabulary)
-    for pack, _ in selection:
+    trees = [list(root.walk()) for declared in roots.values() for root in declared.values()]
+    laid = _lay_rules([scope for tree in trees for scope in tree], vocabulary)
+    for scope, rules in laid.items():
+        _declare(scope, rules, vocabulary)
+    dependents: dict[str, set[str]] = {rule_id: set() for rule_id in vocabulary.rules}
+    for tree in trees:
+        _compile_tree(tree, laid, vocabulary, dependents)
+    for pack, _, _ in selection:
         _check_type_names(pack, roots["types"], vocabulary)
     if vocabulary.problems:
         raise RulesError(vocabulary.problems)
@@ -38,8 +42,44 @@ def compile_packs(selection: list[tuple[PackText, str]]) -> Rulebook:
         LazyMapping[Shape]({name: root.draft.shape for name, root in declared.items()}, shared)
         for declared in roots.values()
     )
-    packs = tuple(pack.at_edition(edition) for pack, edition in selection)
-    return Rulebook(packs, vocabulary.rules, types, calculators, vocabulary.tables, vocabulary.categories)
+    return Rulebook(
+        packs=tuple(pack.at_edition(edition, brought) for pack, edition, brought in selection),
+        rules=vocabulary.rules,
+        types=types,
+        calculators=calculators,
+        tables=vocabulary.tables,
+        categories=vocabulary.categories,
+        subjects=vocabulary.subjects,
+        dependents=LazyMapping({name: tuple(sorted(ids - {name})) for name, ids in dependents.items()}, ()),
+        declarations={name: _digest(fields) for name, fields in vocabulary.kinds.items()}
+        | {f"category {name}": _digest(category) for name, category in vocabulary.categories.items()},
+    )
+
+
+def _digest(declaration: object) -> str:
+    return hashlib.sha256(repr(declaration).encode(errors="replace")).hexdigest()[:12]
+
+
+def _compile_tree(
+    tree: list[ShapeScope], laid: dict[ShapeScope, list[Rule]], vocabulary: Vocabulary, dependents: dict[str, set[str]]
+) -> None:
+    """Compile one element type, and note what its clauses read."""
+    read: set[str] = set()
+    for scope in tree:
+        _compile_names(scope, vocabulary)
+        for rule in (rule for rule in laid[scope] if rule.kind != "quantity"):
+            scope.reading.append(set())
+            with vocabulary.at(locate(rule.fields), rule.id):
+                scope.draft.shape.checks.append(scope.compile_check(rule))
+            read |= scope.reading[-1]
+            for rule_id in scope.reading.pop() & dependents.keys():
+                dependents[rule_id].add(rule.id)
+    element = tree[0].draft.shape
+    element.unread = frozenset(
+        key
+        for key, one in element.inputs.items()
+        if key not in read and not (one.is_list and one.shape and one.shape.clauses)
+    )
 
 
 def _check_type_names(pack: PackText, types: dict[str, ShapeScope], vocabulary: Vocabulary) -> None:
@@ -137,15 +177,11 @@ def _guard(scope: ShapeScope, name: str, rule: Rule, vocabulary: Vocabulary) -> 
     slot.guards += (rule.id,)
 
 
-def _compile(scope: ShapeScope, rules: list[Rule], vocabulary: Vocabulary) -> None:
+def _compile_names(scope: ShapeScope, vocabulary: Vocabulary) -> None:
     shape = scope.draft.shape
     for key in scope.slots:
         with vocabulary.at(locate(scope.draft.declarations[-1]), shape.name):
             scope.type_of(key)
-    for rule in rules:
-        with vocabulary.at(locate(rule.fields), rule.id):
-            if rule.kind != "quantity":
-                shape.checks.append(scope.compile_check(rule))
     if swap := scope.draft.last("swap"):
         with vocabulary.at(locate(swap), shape.name, "swap"):
             note = text_of(swap, "note") or Text.plain("")

@@ -23,11 +23,18 @@ class Map(dict[str, Any]):
     def __init__(self, location: Location) -> None:
         self.location = location
         self.lines: dict[str | int, int | None] = {}
+        self.files: dict[str | int, str | None] = {}
+
+    def with_keys(self, /, **values: Any) -> "Map":
+        copy = self.overlaid(Map(self.location))
+        copy.update(values)
+        return copy
 
     def overlaid(self, other: "Map") -> "Map":
         merged = Map(self.location)
         merged.update({**self, **other})
         merged.lines = {**self.lines, **other.lines}
+        merged.files = self.files | {key: other.files.get(key, other.location.file) for key in other}
         return merged
 
 
@@ -41,7 +48,8 @@ def locate(container: object, key: str | int = "") -> Location:
     """Where a key or an item was written; failing that, where its container starts."""
     if not isinstance(container, Map | Seq):
         return Location()
-    return Location(container.location.file, container.lines.get(key, container.location.line))
+    file = container.files.get(key) if isinstance(container, Map) else None
+    return Location(file or container.location.file, container.lines.get(key, container.location.line))
 
 
 def load_yaml(content: bytes, file: str, problems: list[Problem]) -> Any:

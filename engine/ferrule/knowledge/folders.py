@@ -2,8 +2,8 @@
 
 import hashlib
 from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from ferrule.knowledge.documents import load_yaml
@@ -19,11 +19,18 @@ SHIPPED = PACKAGE / "shipped" if (PACKAGE / "shipped").is_dir() else PACKAGE.par
 
 @dataclass(frozen=True)
 class PackFolder:
-    """A pack's files, read once: by name within the pack, each one's path and bytes."""
+    """A pack's files, read once: by name within the pack, each one's path and bytes.
+
+    `shadowed` is the shipped pack of which this one is a user's copy.
+    """
 
     id: str
     local: bool
     files: dict[str, tuple[str, bytes]]
+    shadowed: "PackFolder | None" = None
+
+    def declared(self, key: str) -> str | None:
+        return _declared(self.files[MANIFEST][1], key)
 
     @cached_property
     def digest(self) -> str:
@@ -37,13 +44,13 @@ class PackFolder:
 def find_packs(user_folders: Iterable[Path] = ()) -> dict[str, PackFolder]:
     """All packs by id. A user's pack takes the place of the shipped one of the same id."""
     packs = {folder.name: _read(folder, folder.name, local=False) for folder in _packs_in(SHIPPED)}
-    local: dict[str, Path] = {}
+    shipped, local = dict(packs), dict[str, Path]()
     for folder in dict.fromkeys(folder for root in user_folders for folder in _packs_in(root)):
-        pack_id = _declared_id(folder)
+        pack_id = _declared(_content(folder / MANIFEST), "id") or folder.resolve().name
         if local.setdefault(pack_id, folder).resolve() != folder.resolve():
             message = Text("Le paquet {id} est déjà dans {other}.", "Pack {id} is already in {other}.")
             raise RulesError([Problem(message.fill(id=pack_id, other=local[pack_id]), str(folder / MANIFEST))])
-        packs[pack_id] = _read(folder, pack_id, local=True)
+        packs[pack_id] = replace(_read(folder, pack_id, local=True), shadowed=shipped.get(pack_id))
     return packs
 
 
@@ -56,11 +63,11 @@ def _packs_in(root: Path) -> list[Path]:
     raise RulesError([Problem(message, str(root))])
 
 
-def _declared_id(folder: Path) -> str:
-    """The manifest's own errors are reported when the pack is read."""
-    manifest = load_yaml(_content(folder / MANIFEST), "", [])
-    declared = manifest.get("id") if isinstance(manifest, dict) else None
-    return declared if isinstance(declared, str) else folder.resolve().name
+@lru_cache(maxsize=256)
+def _declared(manifest: bytes, key: str) -> str | None:
+    """One word of a manifest, whose own errors are reported when the pack is read."""
+    fields = load_yaml(manifest, "", [])
+    return word if isinstance(fields, dict) and isinstance(word := fields.get(key), str) else None
 
 
 def _content(path: Path) -> bytes:

@@ -3,26 +3,40 @@
 The reader and the compiler are imported only when the cache has no answer: they load jsonschema and pint.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+import dataclasses
+from collections.abc import Callable, Collection, Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from ferrule.knowledge.cache import cached
-from ferrule.knowledge.folders import PackFolder, find_packs
-from ferrule.knowledge.model import Rule, Rulebook
+from ferrule.knowledge.folders import MANIFEST, PackFolder, find_packs
+from ferrule.knowledge.model import Pack, Rule, Rulebook
 from ferrule.problems import Problem, RefusalError, RulesError, bad_input
+from ferrule.text import Text
 
 if TYPE_CHECKING:
     from ferrule.knowledge.pack_reader import PackText
 
-_REMEMBERED = 32
+_REMEMBERED = 48
 _Built = TypeVar("_Built")
 _in_memory: dict[str, Any] = {}
 
 
 class Library:
-    def __init__(self, user_folders: Iterable[str | Path] = ()) -> None:
-        self.folders: dict[str, PackFolder] = find_packs(map(Path, user_folders))
+    """`left_out` names extensions that must not join the pack that they extend, unless they are asked for."""
+
+    def __init__(self, user_folders: Iterable[str | Path] = (), left_out: Collection[str] = ()) -> None:
+        self.user_folders = tuple(map(Path, user_folders))
+        self.folders: dict[str, PackFolder] = find_packs(self.user_folders)
+        self._left_out = sorted(left_out)
+
+    def widened(self, more_folders: Sequence[Path]) -> "Library":
+        return Library([*self.user_folders, *more_folders], self._left_out) if more_folders else self
+
+    def pack_ids(self, local_only: bool = False) -> list[str]:
+        """The packs that can be asked for. One that adds an edition to another goes by that other's id."""
+        folders = (folder for folder in self.folders.values() if folder.local or not local_only)
+        return list(dict.fromkeys(folder.declared("new_edition_of") or folder.id for folder in folders))
 
     def rulebook(self, wanted: Sequence[str]) -> Rulebook:
         """Raises InputError for an unknown pack or edition, and RulesError for a broken pack."""
@@ -32,25 +46,45 @@ class Library:
             from ferrule.knowledge.compiler import compile_packs
             from ferrule.knowledge.selection import select
 
+            local = self.pack_ids(local_only=True)
+            bases = {name: self._folder(name).declared("extends") for name in local if name not in self._left_out}
+            extensions = {name: base.partition("@")[0].strip().lower() for name, base in bases.items() if base}
+            known = self.pack_ids()
+            for base in set(extensions.values()) - set(known):
+                raise self._no_such_base("extends", base)
             try:
-                selection = select(wanted, self.folders, self.pack_text)
+                rulebook = compile_packs(select(wanted, known, self.pack_text, extensions))
             except RefusalError as refusal:
                 raise bad_input(refusal.message) from None
-            return compile_packs(selection)
+            used = {pack.id for pack in rulebook.packs}
+            return dataclasses.replace(rulebook, idle_packs=tuple(name for name in local if name not in used))
 
-        return self._cached(f"rulebook {wanted}", build)
+        return self._cached(f"rulebook {wanted} {self._left_out}", build)
+
+    def packs(self) -> dict[str, list[Pack]]:
+        """Every pack, in each of its editions."""
+
+        def build() -> dict[str, list[Pack]]:
+            texts = map(self.pack_text, self.pack_ids())
+            return {text.folder.id: [text.at_edition(edition) for edition in text.editions] for text in texts}
+
+        return self._cached("packs", build)
 
     def all_rules(self) -> dict[str, Rule]:
         """Every rule of every pack, as in the newest edition that has it."""
 
         def build() -> dict[str, Rule]:
             from ferrule.knowledge.editions import rules_at
+            from ferrule.knowledge.overlays import replace_rules
 
             rules: dict[str, Rule] = {}
             problems: list[Problem] = []
-            for pack in map(self.pack_text, self.folders):
+            texts = [self.pack_text(name) for name in self.pack_ids()]
+            for pack in texts:
                 problems += pack.problems
                 rules |= {rule.id: rule for edition in pack.editions for rule in rules_at(pack, edition, problems)}
+            for pack in texts:
+                replace_rules(rules, pack, pack.editions[-1], problems)
             if problems:
                 raise RulesError(problems)
             return rules
@@ -58,18 +92,42 @@ class Library:
         return self._cached("all rules", build)
 
     def pack_text(self, pack_id: str) -> "PackText":
-        from ferrule.knowledge.pack_reader import read_pack
+        """A pack as written, with the editions that other packs add to it."""
+        from ferrule.knowledge.overlays import with_new_edition
 
-        folder = self.folders[pack_id]
-        return _remembered(f"text {_fingerprint(folder)}", lambda: read_pack(folder))
+        text = _read(self._folder(pack_id))
+        for folder in self.folders.values():
+            if folder.declared("new_edition_of") == pack_id:
+                text = with_new_edition(text, _read(folder))
+        return text
+
+    def _folder(self, pack_id: str) -> PackFolder:
+        if pack_id not in self.folders:
+            raise self._no_such_base("new_edition_of", pack_id)
+        return self.folders[pack_id]
+
+    def _no_such_base(self, key: str, base: str) -> RulesError:
+        """A misspelt base would leave an office's rules silently out."""
+        message = Text("Paquet inconnu « {name} ».", "Unknown pack '{name}'.").fill(name=base)
+        culprits = (one for one in self.folders.values() if base in (one.declared(key) or "").lower())
+        return RulesError(Problem(message, folder.files[MANIFEST][0], key=key) for folder in culprits)
 
     def _cached(self, what: str, build: Callable[[], _Built]) -> _Built:
         description = f"{what} {[_fingerprint(folder) for folder in self.folders.values()]}"
         return _remembered(description, lambda: cached(description, build))
 
 
+def _read(folder: PackFolder) -> "PackText":
+    from ferrule.knowledge.overlays import with_edits_marked
+    from ferrule.knowledge.pack_reader import read_pack
+
+    text = _remembered(f"text {_fingerprint(folder)}", lambda: read_pack(folder))
+    return with_edits_marked(text, _read(folder.shadowed)) if folder.shadowed else text
+
+
 def _fingerprint(folder: PackFolder) -> str:
-    return f"{folder.id} {folder.digest} {folder.local} {[path for path, _ in folder.files.values()]}"
+    paths = [path for path, _ in folder.files.values()]
+    return f"{folder.id} {folder.digest} {folder.local} {paths} {folder.shadowed and folder.shadowed.digest}"
 
 
 def _remembered(description: str, build: Callable[[], _Built]) -> _Built:

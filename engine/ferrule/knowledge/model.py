@@ -46,21 +46,29 @@ class ValueType(NamedTuple):
 
 @dataclass(frozen=True)
 class Pack:
-    """A pack at one edition. `local` says that it comes from the user's own folder."""
+    """A pack at one edition. A `local` one comes from the user's folder; a `brought` one, with another pack."""
 
     id: str
     edition: str
     name: str
+    year: int | None
     title: Text
+    standing: Text | None
+    sources: tuple[str, ...]
     digest: str
     local: bool
+    brought: bool
+    types: tuple[str, ...]
     covers: tuple[str, ...]
     not_checked: tuple[tuple[tuple[str, ...], Text], ...]
 
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """A rule at one edition. `fields` is the rule as written, with that edition's overrides."""
+    """A rule at one edition. `fields` is the rule as written, with that edition's overrides.
+
+    `replaced_by` is the user's pack that changed it, and `table_pack` the pack that holds its table's file.
+    """
 
     id: str
     kind: RuleKind
@@ -70,12 +78,15 @@ class Rule:
     clause: str
     source: str
     title: Text
+    subject: str | None
     force: str
     stage: str
     unconfirmed: bool
     second_hand: bool
     assumes: Text | None
     otherwise: Text | None
+    replaced_by: str | None
+    table_pack: str
     fields: Map
 
     @property
@@ -110,6 +121,7 @@ class Input:
     is_list: bool = False
     separator: str | None = None
     min_items: int = 0
+    one_by_default: bool = False
 
 
 class Definition(NamedTuple):
@@ -163,7 +175,8 @@ class Notation(NamedTuple):
 class Shape:
     """One position in an element: the element itself, one of its places, or a record or list item that it takes.
 
-    `inputs` holds the keys that may be written there, those of its places included.
+    `inputs` holds the keys that may be written there, those of its places included. An element type lists in `unread`
+    those that no clause can read.
     """
 
     name: str
@@ -177,6 +190,7 @@ class Shape:
     shorthand: str | None = None
     notations: tuple[Notation, ...] = ()
     hint: Text | None = None
+    unread: frozenset[str] = frozenset()
 
     @cached_property
     def clauses(self) -> list[Rule]:
@@ -191,7 +205,11 @@ class Shape:
 
 @dataclass(frozen=True)
 class Rulebook:
-    """A selection of packs, ready to run. `calculators` are shapes that serve `eval` alone."""
+    """A selection of packs, ready to run. `calculators` are shapes that serve `eval` alone.
+
+    `dependents` gives the clauses that may read each rule; `declarations`, a digest of each kind and category.
+    `idle_packs` are the user's packs that were not selected. Results name the `watched` rules that they read.
+    """
 
     packs: tuple[Pack, ...]
     rules: dict[str, Rule]
@@ -199,3 +217,8 @@ class Rulebook:
     calculators: Mapping[str, Shape]
     tables: dict[str, Table]
     categories: dict[str, Category]
+    subjects: dict[str, Text]
+    dependents: Mapping[str, tuple[str, ...]]
+    declarations: dict[str, str]
+    idle_packs: tuple[str, ...] = ()
+    watched: frozenset[str] = frozenset()

@@ -27,16 +27,21 @@ class PackText:
         """From the oldest to the newest."""
         return list(self.manifest["editions"])
 
-    def at_edition(self, edition: str) -> Pack:
+    def at_edition(self, edition: str, brought: bool = False) -> Pack:
         manifest = self.manifest
         gaps = [(tuple(listed(gap.get("for"))), text_of(gap, "text")) for gap in manifest.get("not_checked", ())]
         return Pack(
             id=self.folder.id,
             edition=edition,
             name=manifest["editions"][edition]["name"],
+            year=int(year) if (year := manifest["editions"][edition].get("year")) else None,
             title=text_of(manifest, "title") or Text.plain(self.folder.id),
+            standing=text_of(manifest, "standing"),
+            sources=tuple(manifest.get("sources", {}).values()),
             digest=self.folder.digest,
             local=self.folder.local,
+            brought=brought,
+            types=tuple(manifest.get("types", ())),
             covers=tuple(manifest.get("covers", manifest.get("types", ()))),
             not_checked=tuple((types, text) for types, text in gaps if text),
         )

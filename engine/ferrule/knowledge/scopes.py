@@ -39,6 +39,9 @@ class ShapeScope:
         self._vocabulary = vocabulary
         self._types: dict[str, Type | None] = {}
         self._chain: list[tuple[ShapeScope, str]] = parent._chain if parent else []
+        self._reads: dict[str, set[str]] = {}
+        self.reading: list[set[str]] = parent.reading if parent else [set()]
+        """The rule ids and input keys that each formula being compiled has read so far, directly or not."""
         self.children = {name: ShapeScope(child, self, vocabulary) for name, child in draft.children.items()}
 
     def walk(self) -> Iterator["ShapeScope"]:
@@ -64,7 +67,9 @@ class ShapeScope:
         return self._owner(name)._resolve(name)
 
     def table(self, name: str) -> Table:
-        return self._vocabulary.table(name)
+        table = self._vocabulary.table(name)
+        self.reading[-1].add(table.rule_id)
+        return table
 
     def table_names(self) -> Sequence[str]:
         return list(self._vocabulary.tables)
@@ -82,6 +87,7 @@ class ShapeScope:
                 "given({name}): the input must declare absent, excludes or computed.",
             )
             raise RefusalError(message, name=name)
+        self.reading[-1].add(declared.key)
 
     def _resolve(self, key: str) -> Type:
         if key not in self._types:
@@ -91,12 +97,14 @@ class ShapeScope:
             if len(self._chain) > _LONGEST_CHAIN:
                 raise RefusalError(Text("Chaîne de définitions trop longue.", "Chain of definitions too long."))
             self._chain.append((self, key))
+            self.reading.append(set())
             found = None
             try:
                 found = self._compile_slot(key, self.slots[key])
             finally:
-                self._types[key] = found
+                self._types[key], self._reads[key] = found, self.reading.pop()
                 self._chain.pop()
+        self.reading[-1] |= self._reads[key]
         if (known := self._types[key]) is None:
             raise AlreadyReportedError
         return known
@@ -108,6 +116,7 @@ class ShapeScope:
             slot.scope = self.compile_check(self.scope_rules[key])
             return Boolean()
         found = self._declared_type(slot)
+        self.reading[-1] |= {slot.input.key} if slot.input else set()
         for written in self.sources.get(key, ()):
             definition, computed = self._definition(written, found)
             slot.definitions += (definition,)
@@ -175,6 +184,7 @@ class ShapeScope:
 
     def _definition(self, written: Written, expected: Type | None) -> tuple[Definition, Type]:
         rule = written.rule
+        self.reading[-1] |= {rule.id} if rule else set()
         if rule is None or not written.defines:
             declared = written.holder[written.key]
             checked, found = self._checked(written, expected, declared if isinstance(declared, dict) else ())
@@ -195,8 +205,9 @@ class ShapeScope:
         raise AlreadyReportedError
 
     def compile_check(self, rule: Rule) -> Check:
+        self.reading[-1].add(rule.id)
         targets = listed(rule.fields["for"]) if "at" not in rule.fields else []
-        kinds = [self._vocabulary.kind(kind) for kind in targets if kind in self.draft.shape.kinds]
+        kinds = [fields for kind in targets if kind in self.draft.shape.kinds for fields in self._vocabulary.kind(kind)]
         conditions = [self.condition(kind, "checked_when") for kind in kinds if "checked_when" in kind]
         if "applies" in rule.fields:
             conditions.append(self.condition(rule.fields, "applies", rule))

@@ -1,48 +1,76 @@
 """Turn `bael@1991` into the packs to load, each at its edition."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import NamedTuple
 
 from ferrule.knowledge.documents import locate
+from ferrule.knowledge.model import listed
 from ferrule.knowledge.pack_reader import PackText
 from ferrule.problems import Problem, RefusalError, RulesError
 from ferrule.text import Text, with_suggestion
 
 
+class Chosen(NamedTuple):
+    """`brought` says that it comes only as another pack's companion."""
+
+    pack: PackText
+    edition: str
+    brought: bool
+
+
 def select(
-    wanted: Sequence[str], known: Collection[str], read: Callable[[str], PackText]
-) -> list[tuple[PackText, str]]:
-    """The packs asked for, then those that they bring: at their newest edition, unless pinned."""
-    chosen: dict[str, tuple[PackText, str]] = {}
-    for request in wanted:
+    wanted: Sequence[str], known: Collection[str], read: Callable[[str], PackText], extensions: Mapping[str, str]
+) -> list[Chosen]:
+    """The packs asked for, those that they bring or extend, and the `extensions` of any of them.
+
+    A pack comes at its newest edition, unless it is pinned. `extensions` maps a user's pack to the one that it extends.
+    """
+    chosen: dict[str, Chosen] = {}
+    queue: list[PackText] = []
+
+    def add(request: str, binding: bool, brought: bool) -> None:
         pack, edition = _find(request, known, read)
-        if chosen.setdefault(pack.folder.id, (pack, edition))[1] != edition:
-            raise RefusalError(
-                Text("Deux éditions de {id} sont demandées.", "Two editions of {id} are asked for."), id=pack.folder.id
-            )
-    selection = list(chosen.values())
-    for bringer, _ in selection:
-        for request in bringer.manifest.get("brings", ()):
+        if pack.folder.id not in chosen:
+            chosen[pack.folder.id] = Chosen(pack, edition, brought)
+            queue.append(pack)
+        elif binding and chosen[pack.folder.id].edition != edition:
+            message = Text("Deux éditions de {id} sont demandées.", "Two editions of {id} are asked for.")
+            raise RefusalError(message, id=pack.folder.id)
+
+    for request in wanted:
+        add(request, binding=True, brought=False)
+    for pack in queue:
+        for key in ("extends", "brings"):
             try:
-                pack, edition = _find(request, known, read)
+                for request in listed(pack.manifest.get(key)):
+                    add(request, binding=key == "extends" and "@" in request, brought=key == "brings")
             except RefusalError as refusal:
-                raise RulesError(
-                    [Problem(refusal.message, *locate(bringer.manifest, "brings"), key="brings")]
-                ) from None
-            if pack.folder.id not in chosen:
-                chosen[pack.folder.id] = (pack, edition)
-                selection.append((pack, edition))
-    return selection
+                raise RulesError([Problem(refusal.message, *locate(pack.manifest, key), key=key)]) from None
+        for extension in (name for name, base in extensions.items() if base == pack.folder.id):
+            add(extension, binding=False, brought=False)
+    _refuse_rivals(list(chosen.values()))
+    return list(chosen.values())
+
+
+def _refuse_rivals(selection: list[Chosen]) -> None:
+    covering: dict[str, str] = {}
+    for pack in (text.at_edition(edition) for text, edition, _ in selection if "extends" not in text.manifest):
+        for name in (name for name in pack.covers if covering.setdefault(name, pack.id) != pack.id):
+            message = Text(
+                "{first} et {second} couvrent tous deux le type {name} : choisissez, ou comparez-les avec « ferrule impact ».",
+                "{first} and {second} both cover the type {name}: choose one, or compare them with 'ferrule impact'.",
+            )
+            raise RefusalError(message, first=covering[name], second=pack.id, name=name)
 
 
 def _find(request: str, known: Collection[str], read: Callable[[str], PackText]) -> tuple[PackText, str]:
-    pack_id, pinned, edition = (part.strip() for part in request.partition("@"))
-    if pack_id.lower() not in known:
+    pack_id, pinned, edition = (part.strip() for part in request.lower().partition("@"))
+    if pack_id not in known:
         message = Text("Règles inconnues « {name} ».", "Unknown rules '{name}'.").fill(name=pack_id)
         raise RefusalError(with_suggestion(message, pack_id, known))
-    pack = read(pack_id.lower())
-    if pinned and edition not in pack.editions:
-        message = Text("{id} n'a pas d'édition « {name} ».", "{id} has no edition '{name}'.").fill(
-            id=pack_id, name=edition
-        )
-        raise RefusalError(with_suggestion(message, edition, pack.editions))
-    return pack, edition or pack.editions[-1]
+    pack = read(pack_id)
+    editions = {name.lower(): name for name in pack.editions}
+    if pinned and edition not in editions:
+        message = Text("{id} n'a pas d'édition « {name} ».", "{id} has no edition '{name}'.")
+        raise RefusalError(with_suggestion(message.fill(id=pack_id, name=edition), edition, pack.editions))
+    return pack, editions[edition] if pinned else pack.editions[-1]

@@ -57,7 +57,8 @@ class Unfolder:
             if name in through:
                 message = Text("Cycle d'inclusions : {path}.", "Cycle of includes: {path}.")
                 raise RefusalError(message, path=" -> ".join((*through, name)))
-            lineage += [*self._lineage(self._vocabulary.kind(name).get("includes", []), (*through, name)), name]
+            included = [kind for fields in self._vocabulary.kind(name) for kind in fields.get("includes", ())]
+            lineage += [*self._lineage(included, (*through, name)), name]
         return list(dict.fromkeys(lineage))
 
     def _draft(
@@ -66,7 +67,7 @@ class Unfolder:
         if depth > _MAX_DEPTH:
             raise RefusalError(Text("Un genre d'élément se contient lui-même.", "A kind contains itself."))
         lineage = self._lineage(kinds)
-        declarations = [*map(self._vocabulary.kind, lineage), *place]
+        declarations = [*(fields for kind in lineage for fields in self._vocabulary.kind(kind)), *place]
         titles = [title for fields in declarations if (title := text_of(fields, "title"))]
         shape = Shape(name, titles[-1] if titles else Text.plain(name), tuple(lineage))
         draft = Draft(shape, parent, declarations)
@@ -121,6 +122,7 @@ class Unfolder:
             essential=fields.get("essential", False),
             is_list="list" in fields,
             separator=fields.get("separator"),
+            one_by_default=fields.get("one_by_default", False),
             min_items=int(fields.get("min_items", 0)),
         )
         if "assume" in fields:

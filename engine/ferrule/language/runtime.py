@@ -123,7 +123,7 @@ def worst(items: Any, body: Function) -> Any:
     """The largest value over a list. The item that gives it is named in every result that depends on it."""
     values = each(items, body)
     largest = reduce("max", values)
-    if type(largest) is not Undecided:
+    if type(largest) is not Undecided and len(items) > 1:
         items[values.index(largest)].mark_as_governing()
     return largest
 

@@ -11,11 +11,6 @@ from ferrule.report.lines import Line, columns
 from ferrule.report.wording import counted, labelled
 from ferrule.text import Text, joined
 
-_VERDICTS = {
-    "pass": Text("CONFORME", "PASS"),
-    "fail": Text("NON CONFORME", "FAIL"),
-    "incomplete": Text("INCOMPLET", "INCOMPLETE"),
-}
 _CLAUSE = (Text("clause", "clause"), Text("clauses", "clauses"))
 _CHECK = (Text("vérification", "check"), Text("vérifications", "checks"))
 _MOST_NAMED = 8
@@ -46,11 +41,14 @@ def _header(audit: Audit) -> Iterator[Line]:
         joined("", (f"{pack.id}@{pack.edition} ({pack.digest}", local if pack.local else "", ")"))
         for pack in audit.rules
     ]
-    yield Line(labelled(Text("Règlement", "Code"), audit.rules[0].name))
+    codes = [pack for pack in audit.rules if not pack.brought]
+    yield Line(labelled(Text("Règlement", "Code"), " + ".join(dict.fromkeys(pack.name for pack in codes))))
+    yield from (Line(standing, 2, "dim") for standing in dict.fromkeys(pack.standing for pack in codes) if standing)
     yield Line(labelled(Text("Paquets", "Packs"), joined(", ", packs)), style="dim")
     yield Line(
         labelled(Text("Étapes", "Stages"), joined(", ", (wording.STAGES[stage] for stage in audit.stages))), style="dim"
     )
+    yield from (Line(notice, style="bold yellow") for notice in audit.notices)
 
 
 def _verdict(verdict: str, elements: Iterable[ElementAudit]) -> Text:
@@ -60,7 +58,7 @@ def _verdict(verdict: str, elements: Iterable[ElementAudit]) -> Text:
     )
     manual = counted(sum(one.to_confirm for one in elements), *_CLAUSE)
     message = Text("{verdict} ({warnings}, {manual} à confirmer)", "{verdict} ({warnings}, {manual} to confirm)")
-    return message.fill(verdict=_VERDICTS[verdict], warnings=warnings, manual=manual)
+    return message.fill(verdict=wording.VERDICTS[verdict], warnings=warnings, manual=manual)
 
 
 def _grouped(results: Iterable[Result], key: Callable[[Result], _Key]) -> dict[_Key, list[Result]]:
@@ -87,6 +85,9 @@ def _element(name: str, element: ElementAudit, code: str, verbose: bool) -> Iter
             joined("", (labelled(wording.STATUSES["not_applicable"], counted(len(skipped), *_CHECK)), hint)), 2, "dim"
         )
         yield from (Line(joined("  ", (wording.heading(one), f"[{one.rule}]")), 4, "dim") for one in skipped if verbose)
+    if element.unread:
+        unread = Text("Données que ces règles ne lisent pas", "Inputs that these rules do not read")
+        yield Line(labelled(unread, ", ".join(element.unread)), 2, "dim")
     if element.other_stages:
         stages = [
             joined(" ", (counted(count, *_CLAUSE), f"(--stage {stage})"))
@@ -125,6 +126,7 @@ def _undecided(results: list[Result], verbose: bool) -> Iterator[Line]:
             title = wording.heading(first) if len(same) == 1 else joined("", (first.title, f" (×{len(same)})"))
             remarks = [Text("recommandation", "recommendation")] * (first.force == "should")
             remarks += [Text("non confirmée", "unconfirmed")] * any(one.unconfirmed for one in same)
+            remarks += [Text("remplacée", "replaced")] * any(one.replaced_rules for one in same)
             yield Line(
                 joined("", (title, *(joined("", (", ", one)) for one in remarks), f"  {first.clause}  [{first.rule}]")),
                 4,
@@ -135,13 +137,16 @@ def _passes(results: list[Result], code: str, verbose: bool) -> Iterator[Line]:
     """Each check at its most used place, the most used first."""
     if not results:
         return
-    shown = [result for result in results if verbose or result.kind == "check" or result.unconfirmed]
+    shown = [
+        result for result in results if verbose or result.kind == "check" or result.unconfirmed or result.replaced_rules
+    ]
     groups = _grouped(shown, lambda result: (result.rule, result.at if verbose else None)).values()
     worst = [(max(group, key=lambda result: result.utilisation or 0), group) for group in groups]
     rows: list[list[Text | str]] = []
     for result, group in sorted(worst, key=lambda pair: -(pair[0].utilisation or 0)):
         flags = (
             "?" * any(one.unconfirmed for one in group)
+            + "*" * any(one.replaced_rules for one in group)
             + "!" * any(one.given for one in group)
             + "°" * result._rule.second_hand
         )
@@ -158,6 +163,7 @@ def _passes(results: list[Result], code: str, verbose: bool) -> Iterator[Line]:
     )
     legend = {
         "?": Text("repose sur une règle non confirmée", "rests on an unconfirmed rule"),
+        "*": Text("repose sur une règle remplacée", "rests on a replaced rule"),
         "!": Text("efforts donnés", "forces given"),
         "°": wording.SECOND_HAND,
     }
@@ -202,7 +208,7 @@ def _conclusion(audit: Audit, named: list[tuple[str, ElementAudit]]) -> Iterator
     )
     for verdict in VERDICTS if len(named) > 1 else ():
         if names := [name for name, element in named if element.verdict == verdict]:
-            yield Line(labelled(_VERDICTS[verdict], _names(names)), 2)
+            yield Line(labelled(wording.VERDICTS[verdict], _names(names)), 2)
 
 
 def _suggested_command(elements: list[ElementAudit], rule_options: Sequence[str]) -> Iterator[Line]:

@@ -40,17 +40,18 @@ def rule_json(rule: Rule, language: Language) -> dict[str, Any]:
         "stage": rule.stage,
         "unconfirmed": rule.unconfirmed,
         "second_hand": rule.second_hand,
+        "subject": rule.subject,
+        "replaced_by": rule.replaced_by,
     }
 
 
 def list_lines(rules: list[Rule]) -> list[Line]:
-    unconfirmed = Text(" (non confirmée)", " (unconfirmed)")
     return columns(
         [
             [
                 rule.id,
                 _KINDS[rule.kind],
-                joined("", (rule.title, unconfirmed if rule.unconfirmed else "", f" — {rule.clause}")),
+                joined(" — ", (rule.title, rule.clause, *wording.flags(rule))),
             ]
             for rule in rules
         ],
@@ -64,7 +65,7 @@ def rule_lines(rule: Rule, table: Table | None) -> Iterator[Line]:
         _KINDS[rule.kind],
         *[_FORCES[rule.force], wording.STAGES[rule.stage]] * (rule.kind in ("check", "scope", "manual")),
     ]
-    traits += [Text("NON CONFIRMÉE", "UNCONFIRMED")] * rule.unconfirmed + [wording.SECOND_HAND] * rule.second_hand
+    traits += wording.flags(rule) + [wording.SECOND_HAND] * rule.second_hand
     yield Line(joined(" — ", (rule.id, rule.title)), style="bold")
     facts: list[tuple[Text | str, Text | str | None]] = [
         (Text("Article", "Clause"), rule.clause),

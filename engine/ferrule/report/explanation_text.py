@@ -13,7 +13,6 @@ from ferrule.report.wording import labelled
 from ferrule.text import Text, joined
 
 _ORIGINS = {"input": Text("donnée", "input"), "given": Text("effort donné", "given force")}
-_UNCONFIRMED = Text("NON CONFIRMÉE", "UNCONFIRMED")
 
 
 def evaluation_lines(result: Result) -> list[Line]:
@@ -76,9 +75,7 @@ def _rows(step: Step, indent: int) -> Iterator[Line]:
     lines = []
     for rule, table, column, row in step.rows:
         cells = joined(", ", (joined(" = ", (name, table.show(name, row[name]))) for name in (*table.axes, column)))
-        title = joined(
-            " ", (Text("Tableau", "Table"), f"{rule.clause} [{rule.id}]", *[_UNCONFIRMED] * rule.unconfirmed)
-        )
+        title = joined(" ", (Text("Tableau", "Table"), f"{rule.clause} [{rule.id}]", *wording.flags(rule)))
         lines.append(Line(labelled(title, cells), indent, "dim"))
     yield from dict.fromkeys(lines)
 
@@ -105,7 +102,7 @@ def _step(step: Step) -> Iterator[Line]:
     else:
         yield Line(joined(" — ", filter(None, (joined(" = ", (step.name, shown)), *_remarks(step)))), 4, _bold(step))
     if step.rule:
-        flag = [_UNCONFIRMED] * step.rule.unconfirmed
+        flag = wording.flags(step.rule)
         yield Line(joined(" ", (step.rule.clause, f"[{step.rule.id}]", *flag)), 8, "dim")
     for formula in step.formulas:
         yield from _formula(step, formula, "" if step.origin == "scope" else "= ", 8)

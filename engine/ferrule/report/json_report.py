@@ -23,12 +23,18 @@ def audit_json(audit: Audit, language: Language) -> Json:
         "language": language,
         "stages": audit.stages,
         "strict": audit.strict,
-        "rules": [
-            {"pack": pack.id, "edition": pack.edition, "name": pack.name, "digest": pack.digest, "local": pack.local}
-            for pack in audit.rules
-        ],
+        "rules": packs_json(audit),
+        "replaced_rules": audit.replaced_rules,
+        "notices": [notice.say(language) for notice in audit.notices],
         "elements": [_element_json(element, language) for element in audit.elements],
     }
+
+
+def packs_json(audit: Audit) -> list[Json]:
+    return [
+        {"pack": pack.id, "edition": pack.edition, "name": pack.name, "digest": pack.digest, "local": pack.local}
+        for pack in audit.rules
+    ]
 
 
 def _element_json(element: ElementAudit, language: Language) -> Json:
@@ -41,6 +47,7 @@ def _element_json(element: ElementAudit, language: Language) -> Json:
         "warnings": element.warnings,
         "to_confirm": element.to_confirm,
         "other_stages": element.other_stages,
+        "unread": element.unread,
         "assumptions": [{"key": key, "text": text.say(language)} for key, text in element.assumptions],
         "not_checked": [text.say(language) for text in element.not_checked],
         "results": [result_json(result, language) for result in element.results],
@@ -57,6 +64,7 @@ def result_json(result: Result, language: Language) -> Json:
         "at": result.at,
         "kind": result.kind,
         "title": result.title.say(language),
+        "subject": result.subject,
         "clause": result.clause,
         "edition": result.edition,
         "source": result.source,
@@ -72,6 +80,7 @@ def result_json(result: Result, language: Language) -> Json:
         "advice": action.say(language) if action else None,
         "unconfirmed": result.unconfirmed,
         "unconfirmed_rules": result.unconfirmed_rules,
+        "replaced_rules": result.replaced_rules,
         "second_hand": result._rule.second_hand,
         "assumptions": [assumption.key for assumption in result.assumptions],
         "given": result.given,

@@ -13,16 +13,21 @@ _FRENCH_SPACE = re.compile(r"(?<=«) | (?=[»:;])")
 
 
 class Line(NamedTuple):
-    """`style` is one of rich's. A line that `wraps` is prose; the others are rows of a table, or formulas."""
+    """`style` is one of rich's. A line that `wraps` is prose; the others are rows of a table, or formulas.
+
+    Only a line with `breaks` may hold line breaks.
+    """
 
     text: Text | str = ""
     indent: int = 0
     style: str = ""
     wraps: bool = True
+    breaks: bool = False
 
     def say(self, language: Language, width: int = _WIDEST) -> str:
-        words = printable(self.text if isinstance(self.text, str) else self.text.say(language))
+        words = self.text if isinstance(self.text, str) else self.text.say(language)
         margin = " " * self.indent
+        words = f"\n{margin}".join(map(printable, words.split("\n"))) if self.breaks else printable(words)
         if not self.wraps or len(words) + self.indent <= width:
             return (margin + words).rstrip()
         # French punctuation stays with its word.

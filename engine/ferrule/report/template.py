@@ -17,6 +17,7 @@ def template(shape: Shape, rules: list[str], language: Language) -> str:
         "Write each value with its unit. A value left blank is missing data.",
     )
     optional = Text("Facultatif : ôtez le # des lignes utiles.", "Optional: remove the # from the lines that you need.")
+    inputs = [one for one in shape.inputs.values() if one.key not in shape.unread or not rules]
     lines = [
         f"# {shape.title.say(language)}. {introduction.say(language)}",
         "ferrule: 1",
@@ -25,10 +26,10 @@ def template(shape: Shape, rules: list[str], language: Language) -> str:
         "elements:",
         "  - id: E1",
         f"    type: {shape.name}",
-        *_inputs([one for one in shape.inputs.values() if one.essential], "    ", language),
+        *_inputs([one for one in inputs if one.essential], "    ", language),
         "",
         f"    # {optional.say(language)}",
-        *_inputs([one for one in shape.inputs.values() if not one.essential], "    # ", language),
+        *_inputs([one for one in inputs if not one.essential], "    # ", language),
     ]
     return "\n".join(lines) + "\n"
 

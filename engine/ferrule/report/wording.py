@@ -1,7 +1,7 @@
 """The words that every report shares, and how one result is put."""
 
 from ferrule.audit.results import Result
-from ferrule.knowledge.model import text_of
+from ferrule.knowledge.model import Rule, text_of
 from ferrule.language.undecided import Missing
 from ferrule.report.lines import Line
 from ferrule.text import Text, joined
@@ -15,9 +15,15 @@ STATUSES = {
     "out_of_scope": Text("Hors domaine", "Out of scope"),
     "manual": Text("À confirmer", "To confirm"),
 }
+VERDICTS = {
+    "pass": Text("CONFORME", "PASS"),
+    "fail": Text("NON CONFORME", "FAIL"),
+    "incomplete": Text("INCOMPLET", "INCOMPLETE"),
+}
 WARNING = Text("Avertissement", "Warning")
 STAGES = {"design": Text("calcul", "design"), "drawings": Text("plans", "drawings"), "site": Text("chantier", "site")}
 STYLES = {"pass": "green", "fail": "red", "incomplete": "yellow", "missing_data": "yellow", "out_of_scope": "yellow"}
+REPLACED = Text("Repose sur une règle remplacée", "Rests on a replaced rule")
 GIVEN = Text("Efforts donnés, non calculés", "Forces given, not computed")
 SECOND_HAND = Text("article cité de seconde main", "clause cited second-hand")
 
@@ -70,10 +76,16 @@ def caveats(result: Result) -> list[Text]:
     """What the result rests on that its reader must know."""
     notes = (
         (Text("Repose sur une règle non confirmée", "Rests on an unconfirmed rule"), result.unconfirmed_rules),
+        (REPLACED, result.replaced_rules),
         (GIVEN, result.given),
         (Text("Cas déterminant", "Governing case"), result.governing),
     )
     return [labelled(label, ", ".join(names)) for label, names in notes if names]
+
+
+def flags(rule: Rule) -> list[Text]:
+    replaced = Text("REMPLACÉE par {pack}", "REPLACED by {pack}").fill(pack=rule.replaced_by)
+    return [Text("NON CONFIRMÉE", "UNCONFIRMED")] * rule.unconfirmed + [replaced] * bool(rule.replaced_by)
 
 
 def keys_to_give(missing: Missing) -> Text:

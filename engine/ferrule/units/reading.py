@@ -16,7 +16,7 @@ _SMALLEST, _LARGEST = 1e-20, 1e20
 
 def split_quantity(text: str) -> tuple[str, str]:
     """The number, as Python writes it, and the text of its unit."""
-    match = _QUANTITY.fullmatch(text.strip()) if len(text) <= 80 else None
+    match = _QUANTITY.fullmatch(text.strip().replace(" 1/", " /")) if len(text) <= 80 else None
     if not match or (match[4] or "").strip()[:1].isdigit():
         raise RefusalError(Text("« {text} » n'est pas un nombre.", "'{text}' is not a number."), text=text[:80])
     sign = "-" if match[1] in ("-", "−") else ""

@@ -115,7 +115,7 @@ def read_unit(text: str) -> Unit:
     if text in ("", "-", "1"):
         return NO_UNIT
     numerator, *denominators = text.split("/")
-    groups = [[] if numerator.strip() == "1" else _read_product(numerator), *map(_read_product, denominators)]
+    groups = [[] if numerator.strip() in ("", "1") else _read_product(numerator), *map(_read_product, denominators)]
     if any(len(group) > 1 for group in groups[1:]) or sum(map(len, groups)) > 6:
         raise RefusalError(Text("Unité ambiguë « {unit} ».", "Ambiguous unit '{unit}'."), unit=text)
     power, factor, above, below, pint = 0, 1.0, "", "", []

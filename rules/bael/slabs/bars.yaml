@@ -7,6 +7,7 @@
   basis: recalled
   unconfirmed: true
   title: {fr: Espacement maximal des armatures, en: Maximum spacing of the bars}
+  subject: spacing
   for: strip
   applies: has_steel
   let:
@@ -25,6 +26,7 @@
   source: public
   basis: outside
   title: {fr: Diamètre maximal des armatures, en: Maximum bar diameter}
+  subject: detailing
   for: strip
   applies: has_steel
   check: phi <= h / 10

@@ -16,6 +16,7 @@
   source: "adets-2005, ch. 2, 2.1,4,2"
   stage: drawings
   title: {fr: Première soudure sur un appui de rive, en: First weld at an end support}
+  subject: anchorage
   for: panel_support
   applies: not is_continuous and not is_free and span.is_mesh and not wires_anchor
   check: first_weld >= first_weld_min
@@ -32,6 +33,7 @@
   stage: drawings
   force: should
   title: {fr: Première soudure quand les fils suffisent à l'ancrage, en: First weld when the wires alone anchor the tension}
+  subject: anchorage
   for: panel_support
   applies: not is_continuous and not is_free and span.is_mesh and wires_anchor
   check: first_weld >= first_weld_min
@@ -47,6 +49,7 @@
   basis: reconstructed
   stage: drawings
   title: {fr: Aciers inférieurs non tendus sur un appui intermédiaire, en: Bottom steel free of tension at an inner support}
+  subject: anchorage
   for: panel_support
   applies: is_continuous and span.is_mesh
   let:
@@ -66,6 +69,7 @@
   basis: reconstructed
   stage: drawings
   title: {fr: Soudure sur un appui intermédiaire, en: Weld over an inner support}
+  subject: anchorage
   for: panel_support
   applies: is_continuous and span.is_mesh
   within: [bael.slab.inner_support_weld.no_tension]
@@ -80,6 +84,7 @@
   source: "adets-2005, ch. 2, 2.1,4,2"
   stage: drawings
   title: {fr: Dispositions sur appuis, en: Details at the supports}
+  subject: anchorage
   for: floor
   manual:
     fr: >-

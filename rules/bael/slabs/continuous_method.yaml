@@ -5,6 +5,7 @@
   clause: B.6.2,2
   source: "adets-2005, ch. 2, 2.1,3,1"
   title: {fr: Charge d'exploitation modérée, en: Moderate imposed load}
+  subject: analysis
   for: continuous_slab
   applies: given(caquot_factor) or (given(method) and method == "forfaitaire")
   defines: {name: moderate_load, boolean: true}
@@ -23,6 +24,7 @@
   clause: B.6.2,2 et annexe E1
   source: "adets-2005, ch. 2, 2.1,3,1"
   title: {fr: Domaine de la méthode forfaitaire, en: Scope of the forfaitaire method}
+  subject: analysis
   for: continuous_slab
   applies: given(method) and method == "forfaitaire"
   defines: {name: regular_spans, boolean: true}
@@ -55,6 +57,7 @@
   clause: annexes E1 et E2
   source: "adets-2005, ch. 2, 2.1,3,2 et 5.4"
   title: {fr: Charges réparties et épaisseur constante, en: Uniform loads and one thickness}
+  subject: analysis
   for: continuous_slab
   applies: not all(span.span_x.forces_given for span in spans)
   scope: not has_point_load and max(span.h for span in spans) == min(span.h for span in spans)
@@ -69,6 +72,7 @@
   clause: annexe E2
   source: "adets-2005, ch. 2, 5.4"
   title: {fr: Moments de Caquot sans coefficients adoptés, en: Caquot's moments with no adopted shares}
+  subject: analysis
   for: continuous_slab
   applies: analysis == "caquot"
   scope: not any(span.span_x.kt_given or span.support_w.ka_given or span.support_e.ka_given for span in spans)
@@ -84,6 +88,7 @@
   basis: outside
   unconfirmed: true
   title: {fr: Minoration admise des charges permanentes, en: Reduction allowed on the permanent loads}
+  subject: analysis
   for: continuous_slab
   applies: given(caquot_factor)
   scope: 2/3 <= caquot_factor <= 1

@@ -5,6 +5,7 @@
   source: "adets-2005, ch. 2, 2.1,4,1 et 5.3,2"
   stage: drawings
   title: {fr: Épure d'arrêt des armatures, en: Cover of the moment envelope}
+  subject: detailing
   for: floor
   manual:
     fr: Confirmer que les longueurs et les positions des panneaux couvrent la courbe enveloppe des moments, décalée de 0,8 h.
@@ -15,6 +16,7 @@
   source: "adets-2005, ch. 2, 2.1,1,2 b"
   stage: drawings
   title: {fr: Aciers inférieurs prolongés sous charge mobile, en: Bottom steel carried through under a moving load}
+  subject: detailing
   for: panel_span
   applies: has_point_load and point_moves
   check: stopped_share == 0
@@ -31,6 +33,7 @@
   stage: drawings
   force: should
   title: {fr: Arrêt forfaitaire des aciers inférieurs, en: Simple curtailment of the bottom steel}
+  subject: detailing
   for: panel_span
   applies: stopped_share > 0
   check: stopped_share <= 0.5 and stop_distance <= lx / 10 and not has_point_load
@@ -49,6 +52,7 @@
   basis: reconstructed
   stage: drawings
   title: {fr: Longueur des chapeaux, en: Reach of the top steel}
+  subject: detailing
   for: panel_support
   applies: Mu > 0
   let:
@@ -66,6 +70,7 @@
   source: "adets-2005, ch. 2, 2.1,4,1"
   stage: drawings
   title: {fr: Longueur du lit de chapeaux le plus court, en: Reach of the shorter top layer}
+  subject: detailing
   for: panel_support
   applies: Mu > 0 and given(l2)
   check: l2 >= max(0.5 * l1, la)
@@ -81,6 +86,7 @@
   source: "adets-2005, ch. 2, 2.1,4,1"
   stage: drawings
   title: {fr: Section du panneau de chapeaux le plus court, en: Area of the shorter top sheet}
+  subject: detailing
   for: panel_support
   applies: Mu > 0 and given(l2) and given(short_sheet)
   check: meshes(short_sheet).S <= A_required / 2
@@ -112,6 +118,7 @@
   stage: drawings
   force: should
   title: {fr: Calepinage des panneaux, en: Layout of the sheets}
+  subject: detailing
   for: panel
   applies: span_x.is_mesh or span_y.is_mesh
   manual:

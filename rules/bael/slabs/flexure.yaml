@@ -5,7 +5,7 @@
   clause: A.4.3
   source: "adets-2005, ch. 2, 2.1,1,2 b"
   title: {fr: Moment ultime de la section, en: Ultimate moment of the section}
-  for: strip
+  for: loaded_strip
   applies: not partner_forces_given
   defines: {name: Mu, unit: kN.m/m}
   value: M_uls
@@ -17,7 +17,7 @@
   clause: A.4.5
   source: "adets-2005, ch. 2, 2.1,1,2 b"
   title: {fr: Moment de service de la section, en: Service moment of the section}
-  for: strip
+  for: loaded_strip
   applies: not partner_forces_given
   defines: {name: Mser, unit: kN.m/m}
   value: M_sls
@@ -48,6 +48,7 @@
   clause: ch. 2, 2.1,1,2 b
   source: "adets-2005, ch. 2, 2.1,1,2 b"
   title: {fr: Armatures logées dans l'épaisseur, en: Steel that lies within the thickness}
+  subject: bending
   for: strip
   applies: has_steel
   scope: d > 0
@@ -73,6 +74,7 @@
   clause: A.4.3 et A.4.5
   source: "adets-2005, ch. 2, 2.1,1,2 b"
   title: {fr: Armatures de flexion, en: Flexural steel}
+  subject: bending
   for: strip
   applies: Mu > 0 or Mser > 0
   check: A >= A_required
@@ -92,6 +94,7 @@
   source: "adets-2005, ch. 2, 2.1,5,1"
   force: should
   title: {fr: Chapeaux sur un appui de rive, en: Top steel at an end support}
+  subject: detailing
   for: panel_support
   applies: not is_continuous and not is_free
   let:

@@ -52,6 +52,7 @@
   clause: annexe E1
   source: "adets-2005, ch. 2, 5.3,1"
   title: {fr: Moment minimal sur un appui intermédiaire, en: Minimum moment at an inner support}
+  subject: analysis
   for: line_support
   applies: not is_end and not forces_given and analysis == "forfaitaire"
   let:
@@ -107,6 +108,7 @@
   source: "adets-2005, ch. 2, 5.3,1"
   basis: reconstructed
   title: {fr: Somme des moments d'une travée, en: Sum of the moments of a span}
+  subject: analysis
   for: span
   at: span_x
   applies: not forces_given and analysis == "forfaitaire"
@@ -121,6 +123,7 @@
   source: "adets-2005, ch. 2, 5.3,1"
   basis: reconstructed
   title: {fr: Moment minimal d'une travée, en: Minimum moment of a span}
+  subject: analysis
   for: span
   at: span_x
   applies: not forces_given and analysis == "forfaitaire"

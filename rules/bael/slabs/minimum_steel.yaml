@@ -25,6 +25,7 @@
   clause: B.7.4
   source: "adets-2005, ch. 2, 2.1,1,2 a"
   title: {fr: Pourcentage minimal suivant la grande portée, en: Minimum steel along the long span}
+  subject: minimum_steel
   for: panel
   check: Ay >= Ay_min
   otherwise: {fr: Augmenter les aciers inférieurs parallèles à ly., en: Add bottom steel along ly.}
@@ -49,6 +50,7 @@
   source: "adets-2005, ch. 2, 2.1,1,2 a"
   basis: reconstructed
   title: {fr: Pourcentage minimal suivant la petite portée, en: Minimum steel along the short span}
+  subject: minimum_steel
   for: panel
   check: Ax >= Ax_min
   otherwise: {fr: Augmenter les aciers inférieurs parallèles à lx., en: Add bottom steel along lx.}
@@ -63,6 +65,7 @@
   force: should
   unconfirmed: true
   title: {fr: Pourcentage minimal sur un appui fléchi, en: Minimum steel over a support that takes a moment}
+  subject: minimum_steel
   for: panel_support
   applies: Mu > 0
   check: A >= (Ax_min if is_main else Ay_min)
@@ -78,6 +81,7 @@
   basis: reconstructed
   unconfirmed: true
   title: {fr: Aciers de répartition, en: Distribution steel}
+  subject: minimum_steel
   for: panel
   let:
     dx: span_x.d

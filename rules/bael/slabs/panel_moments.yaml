@@ -63,6 +63,7 @@
   source: "adets-2005, ch. 2, 5.2,2"
   basis: lost
   title: {fr: Moments dus à la charge concentrée, en: Moments from the concentrated load}
+  subject: analysis
   for: slab
   applies: has_point_load
   manual:

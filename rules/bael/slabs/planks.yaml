@@ -4,6 +4,7 @@
   clause: B.7.6,0
   source: "adets-2005, ch. 2, 4.3,2,1"
   title: {fr: Béton coulé en place au moins aussi épais que les prédalles, en: Cast-in-place concrete at least as thick as the planks}
+  subject: thickness
   for: panel
   applies: has_planks
   scope: h - plank_thickness >= plank_thickness
@@ -17,6 +18,7 @@
   source: "adets-2005, ch. 2, 4.3,2,1"
   force: should
   title: {fr: Épaisseur des prédalles, en: Thickness of the planks}
+  subject: thickness
   for: planks
   applies: has_planks
   check: plank_thickness >= 5[cm]
@@ -29,6 +31,7 @@
   clause: B.7.6,0
   source: "adets-2005, ch. 2, 4.3,2,1"
   title: {fr: Phase de construction des prédalles, en: Construction stage of the planks}
+  subject: detailing
   for: planks
   applies: has_planks
   manual:
@@ -40,6 +43,7 @@
   source: "adets-2005, ch. 2, 4.3,2,2"
   basis: reconstructed
   title: {fr: Reprise sur prédalles sans armatures de couture, en: Joint on planks with no steel across it}
+  subject: shear
   for: panel
   applies: has_planks
   within: [bael.slab.plank_topping_ratio]
@@ -65,6 +69,7 @@
   source: "adets-2005, ch. 2, 4.3,2,2"
   basis: reconstructed
   title: {fr: Poinçonnement d'un plancher à prédalles, en: Punching of a floor on planks}
+  subject: punching
   for: panel
   applies: has_point_load and has_planks
   within: [bael.slab.plank_topping_ratio, bael.slab.punching.away_from_edges]
@@ -82,6 +87,7 @@
   source: "adets-2005, ch. 2, 4.3,2,3"
   stage: drawings
   title: {fr: Treillis sur un joint entre prédalles, en: Mesh over a joint between planks}
+  subject: detailing
   for: panel
   at: plank_joint
   applies: has_planks and not two_way
@@ -98,6 +104,7 @@
   source: "adets-2005, ch. 2, 4.3,2,3"
   basis: reconstructed
   title: {fr: Section des barres en travers d'un joint, en: Area of the bars across a joint}
+  subject: bending
   for: panel
   at: plank_joint
   applies: has_planks and two_way
@@ -119,6 +126,7 @@
   basis: reconstructed
   stage: drawings
   title: {fr: Longueur des barres en travers d'un joint, en: Length of the bars across a joint}
+  subject: detailing
   for: panel
   at: plank_joint
   applies: has_planks and two_way
@@ -137,6 +145,7 @@
   stage: site
   force: should
   title: {fr: Repos des prédalles, en: Bearing of the planks}
+  subject: detailing
   for: planks
   applies: has_planks
   manual:

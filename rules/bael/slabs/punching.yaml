@@ -45,6 +45,7 @@
   clause: A.5.2,42
   source: "adets-2005, ch. 2, 2.1,1,2"
   title: {fr: Charge concentrée éloignée des bords, en: Concentrated load far from the edges}
+  subject: punching
   for: panel
   applies: has_point_load
   scope: not point_near_edge and impact_a <= lx and impact_b <= ly
@@ -58,6 +59,7 @@
   source: "adets-2005, ch. 2, 2.1,1,2"
   basis: reconstructed
   title: {fr: Poinçonnement, en: Punching}
+  subject: punching
   for: panel
   applies: has_point_load and not has_planks
   within: [bael.slab.punching.away_from_edges]

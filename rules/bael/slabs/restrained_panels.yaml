@@ -47,6 +47,7 @@
   source: "adets-2005, ch. 2, 2.1,2"
   force: should
   title: {fr: Moment adopté sur un appui continu, en: Moment adopted at a continuous edge}
+  subject: analysis
   for: panel_edge
   applies: is_continuous and ka_given
   check: ka >= 0.40
@@ -103,6 +104,7 @@
   source: "adets-2005, ch. 2, 2.1,2"
   basis: reconstructed
   title: {fr: Moment minimal en travée, en: Minimum span moment}
+  subject: analysis
   for: slab
   at: [span_x, span_y]
   applies: not forces_given and (kt_given or (two_way and Mw + Me > 0))
@@ -118,6 +120,7 @@
   source: "adets-2005, ch. 2, 2.1,2"
   basis: reconstructed
   title: {fr: Somme des moments en travée et sur appuis, en: Sum of the span and support moments}
+  subject: analysis
   for: slab
   at: [span_x, span_y]
   applies: not forces_given and two_way and Mw + Me > 0
@@ -135,6 +138,7 @@
   clause: ch. 2, 2.1,2
   source: "adets-2005, ch. 2, 2.1,2"
   title: {fr: Encastrement d'un appui de rive, en: Restraint at an end support}
+  subject: analysis
   for: panel_support
   applies: not is_continuous and (is_restrained or ka_given or forces_given) and Mu > 0
   manual:

@@ -106,6 +106,7 @@
   source: "adets-2005, ch. 2, 2.1,1,2"
   basis: reconstructed
   title: {fr: Effort tranchant sans armatures d'âme, en: Shear without links}
+  subject: shear
   for: panel
   check: Vu <= 0.07 * dx * fc28 / gamma_b and not construction_joint
   otherwise: &thicken
@@ -121,6 +122,7 @@
   source: "adets-2005, ch. 2, 2.1,1,2"
   basis: reconstructed
   title: {fr: "Effort tranchant sans armatures d'âme, sens y", en: "Shear without links, along y"}
+  subject: shear
   for: panel
   applies: not free_sides
   check: Vu_y <= 0.07 * dy * fc28 / gamma_b
@@ -135,6 +137,7 @@
   stage: drawings
   force: should
   title: {fr: Armatures d'effort tranchant d'une poutre-dalle, en: Shear steel of a one-way slab}
+  subject: shear
   for: panel
   applies: not two_way
   check: link_ratio >= 0.0001 and (edge_link_ratio >= 0.001 if free_sides else true)

@@ -40,6 +40,7 @@
   clause: annexe E4
   source: "adets-2005, ch. 2, 2.2"
   title: {fr: Dalle portée par des murs ou des poutres, en: Slab carried by walls or beams}
+  subject: analysis
   for: slab
   scope: not (support_w.on_columns or support_e.on_columns or support_s.on_columns or support_n.on_columns)
   guards: [two_way]
@@ -54,6 +55,7 @@
   clause: A.5.2,1
   source: "adets-2005, ch. 2, 2.1,3"
   title: {fr: Bords libres d'une poutre-dalle, en: Free edges of a one-way slab}
+  subject: analysis
   for: panel
   applies: support_w.is_free or support_e.is_free or support_s.is_free or support_n.is_free
   scope: free_sides and not support_w.is_free and not support_e.is_free and ly >= 3 * h
@@ -70,6 +72,7 @@
   clause: A.5.2,1 et B.6.2,2
   source: "adets-2005, ch. 2, 2.1,3"
   title: {fr: Poutre-dalle sur appuis simples, en: One-way slab on simple supports}
+  subject: analysis
   for: slab
   applies: not two_way and not (span_x.forces_given and given(Vu))
   scope: support_w.is_hinged and support_e.is_hinged and not support_w.ka_given and not support_e.ka_given
@@ -85,6 +88,7 @@
   clause: A.5.2,1
   source: "adets-2005, ch. 2, 2.1,3"
   title: {fr: Travées portant dans un seul sens, en: Spans that carry one way only}
+  subject: analysis
   for: continuous_slab
   applies: sides != "free"
   scope: max(span.lx for span in spans) / ly < alpha_two_way

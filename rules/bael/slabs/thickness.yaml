@@ -10,6 +10,7 @@
   force: should
   unconfirmed: true
   title: {fr: Épaisseur usuelle d'une dalle portant dans les deux sens, en: Usual thickness of a two-way slab}
+  subject: deflection
   for: panel
   applies: two_way
   defines: {name: usual_two_way_thickness, boolean: true}
@@ -28,6 +29,7 @@
   basis: reconstructed
   force: should
   title: {fr: Épaisseur usuelle d'une poutre-dalle, en: Usual thickness of a one-way slab}
+  subject: deflection
   for: panel
   applies: not two_way
   defines: {name: usual_one_way_thickness, boolean: true}
@@ -44,6 +46,7 @@
   basis: outside
   force: should
   title: {fr: Dispense du calcul de flèche d'une dalle sur quatre côtés, en: Waiver of the deflection of a slab on four sides}
+  subject: deflection
   for: panel
   applies: brittle_finishes and two_way
   defines: {name: two_way_waiver, boolean: true}
@@ -64,6 +67,7 @@
   basis: outside
   force: should
   title: {fr: Dispense du calcul de flèche d'une poutre-dalle, en: Waiver of the deflection of a one-way slab}
+  subject: deflection
   for: panel
   applies: brittle_finishes and not two_way
   defines: {name: one_way_waiver, boolean: true}
@@ -110,6 +114,7 @@
   clause: A.4.6, A.5.2 et B.6.5
   source: "adets-2005, ch. 2, 2.1,1,2 et 2.1,3,3"
   title: {fr: Autres exigences sur l'épaisseur, en: Other needs on the thickness}
+  subject: thickness
   for: floor
   manual:
     fr: Confirmer que l'épaisseur convient aussi à la résistance au feu et à l'isolation acoustique.

@@ -4,6 +4,7 @@
   clause: B.6.8,42
   source: "adets-2005, ch. 2, 3.1, 3.2,2, 3.2,3 et 4.2"
   title: {fr: Dalle de compression sur entrevous résistants, en: Topping on load-bearing blocks}
+  subject: analysis
   for: topping
   scope: cast_on in ("blocks", "steel_deck")
   otherwise: {fr: Calculer la dalle comme une poutre-dalle continue., en: Design the topping as a continuous one-way slab.}
@@ -15,6 +16,7 @@
   clause: B.6.8,42
   source: "adets-2005, ch. 2, 3.2,1"
   title: {fr: Épaisseur de la dalle de compression, en: Thickness of the topping}
+  subject: thickness
   for: topping
   within: [bael.slab.topping_other_types]
   check: h >= 4[cm]
@@ -27,6 +29,7 @@
   clause: B.6.8,42
   source: "adets-2005, ch. 2, 3.2,1"
   title: {fr: Mailles du treillis de la dalle de compression, en: Wire spacings of the topping}
+  subject: spacing
   for: topping
   within: [bael.slab.topping_other_types]
   check: main_wires.spacing <= 20[cm] and distribution_wires.spacing <= 33[cm]
@@ -42,6 +45,7 @@
   clause: B.6.8,42
   source: "adets-2005, ch. 2, 3.2,1"
   title: {fr: Entraxe des nervures, en: Spacing of the ribs}
+  subject: analysis
   for: topping
   scope: rib_spacing <= 80[cm]
   guards: [rib_spacing]
@@ -69,6 +73,7 @@
   source: "adets-2005, ch. 2, 3.2,1"
   basis: reconstructed
   title: {fr: Fils perpendiculaires aux nervures, en: Wires across the ribs}
+  subject: minimum_steel
   for: topping
   within: [bael.slab.topping_other_types]
   check: main_wires.A >= A_across
@@ -83,6 +88,7 @@
   source: "adets-2005, ch. 2, 3.2,1"
   unconfirmed: true
   title: {fr: Fils parallèles aux nervures, en: Wires along the ribs}
+  subject: minimum_steel
   for: topping
   within: [bael.slab.topping_other_types]
   check: distribution_wires.A >= A_across / 2
@@ -96,6 +102,7 @@
   clause: ch. 2, 4.2
   source: "adets-2005, ch. 2, 4.2"
   title: {fr: Dalle sur bac acier, en: Slab on a steel deck}
+  subject: detailing
   for: topping
   applies: cast_on in ("steel_deck", "composite_deck")
   manual:
@@ -108,6 +115,7 @@
   source: "adets-2005, ch. 2, 4.1"
   force: should
   title: {fr: Armatures d'une dalle flottante, en: Steel of a floating slab}
+  subject: minimum_steel
   for: floating_slab
   at: [main_wires, distribution_wires]
   check: A >= 6[cm2/m] * h / 1[m]

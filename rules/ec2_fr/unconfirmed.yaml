@@ -1,0 +1,25 @@
+# National choices for which the French value could not be confirmed. The recommended one is applied, and flagged.
+
+- {id: ec2.material.scope, replaces: true, unconfirmed: true}
+- {id: ec2.cover.against_ground, replaces: true, unconfirmed: true}
+- {id: ec2.cover.indicative_strength, replaces: true, unconfirmed: true}
+- {id: ec2.analysis.redistribution, replaces: true, unconfirmed: true}
+- {id: ec2.crack.without_calculation, replaces: true, unconfirmed: true}
+- {id: ec2.crack.width, replaces: true, unconfirmed: true}
+- {id: ec2.deflection.basic_ratio, replaces: true, unconfirmed: true}
+- {id: ec2.deflection.span_depth, replaces: true, unconfirmed: true}
+- {id: ec2.shear.web_flange, replaces: true, unconfirmed: true}
+- {id: ec2.bars.clear_spacing, replaces: true, unconfirmed: true}
+- {id: ec2.bars.clear_spacing.aggregate, replaces: true, unconfirmed: true}
+- {id: ec2.beam.partial_fixity, replaces: true, unconfirmed: true}
+- {id: ec2.beam.link_spacing_longitudinal, replaces: true, unconfirmed: true}
+- {id: ec2.beam.link_spacing_transverse, replaces: true, unconfirmed: true}
+- {id: ec2.punching.beta_approx, replaces: true, unconfirmed: true}
+- {id: ec2.column.slenderness_limit, replaces: true, unconfirmed: true}
+- {id: ec2.column.design_moment, replaces: true, unconfirmed: true}
+- {id: ec2.column.bar_diameter, replaces: true, unconfirmed: true}
+- {id: ec2.column.min_steel, replaces: true, unconfirmed: true}
+- {id: ec2.column.max_steel, replaces: true, unconfirmed: true}
+- {id: ec2.column.link_spacing, replaces: true, unconfirmed: true}
+- {id: ec2.column.link_spacing_reduced, replaces: true, unconfirmed: true}
+- {id: ec2.wall.vertical_steel, replaces: true, unconfirmed: true}

@@ -1,0 +1,313 @@
+# Columns and walls: members in compression, bent in one plane or two.
+
+categories:
+  end_conditions:
+    values:
+      pinned: {fr: articulé aux deux extrémités, en: pinned at both ends}
+      cantilever: {fr: encastré et libre, en: fixed and free}
+      fixed_pinned: {fr: encastré et articulé, en: fixed and pinned}
+      fixed: {fr: encastré aux deux extrémités, en: fixed at both ends}
+      fixed_sway: {fr: encastré aux deux extrémités et déplaçable, en: fixed at both ends and free to sway}
+
+kinds:
+  compressed_member:
+    includes: [cast_concrete, surroundings, linked, detailed]
+    inputs:
+      height:
+        title: {fr: Hauteur libre, en: Clear height}
+        unit: m
+        example: 2.80 m
+        essential: true
+      braced:
+        title: {fr: Élément contreventé, en: Braced member}
+        boolean: true
+        essential: true
+      ends:
+        title: {fr: Liaisons aux extrémités, en: End conditions}
+        category: end_conditions
+        excludes: [l0, k1, k2]
+        essential: true
+      l0:
+        title:
+          fr: Longueur de flambement, la plus grande des deux plans
+          en: Buckling length, the larger of the two planes
+        unit: m
+        excludes: [k1, k2]
+      k1:
+        title: {fr: Souplesse relative d'une extrémité, en: Relative flexibility of one end}
+        unit: "-"
+        sign: non_negative
+        needs: [k2]
+      k2:
+        title: {fr: Souplesse relative de l'autre, en: Relative flexibility of the other}
+        unit: "-"
+        sign: non_negative
+        needs: [k1]
+      phi_ef:
+        title: {fr: Coefficient de fluage effectif, en: Effective creep ratio}
+        unit: "-"
+        sign: non_negative
+        absent:
+          fr: La limite d'élancement prend la valeur forfaitaire du fluage.
+          en: The slenderness limit takes the standard allowance for creep.
+
+  column_forces:
+    inputs:
+      Nu:
+        title: {fr: Effort normal ultime de compression, en: Ultimate axial compression}
+        unit: kN
+        example: 900 kN
+        essential: true
+      Mu_h:
+        title:
+          fr: Plus grand moment ultime du premier ordre, dans le plan de h
+          en: Largest first-order ultimate moment, in the plane of h
+        unit: kN.m
+        sign: any
+        absent: {fr: Aucun moment du premier ordre dans ce plan., en: No first-order moment in that plane.}
+      Mu_b:
+        title:
+          fr: Plus grand moment ultime du premier ordre, dans le plan de b
+          en: Largest first-order ultimate moment, in the plane of b
+        unit: kN.m
+        sign: any
+        absent: {fr: Aucun moment du premier ordre dans ce plan., en: No first-order moment in that plane.}
+      rm_h:
+        title:
+          fr: Rapport M01/M02 des moments d'extrémité, dans le plan de h
+          en: Ratio M01/M02 of the end moments, in the plane of h
+        unit: "-"
+        sign: any
+        assume: 1
+        absent: {fr: Le moment est constant sur la hauteur., en: The moment is constant over the height.}
+      rm_b:
+        title:
+          fr: Rapport M01/M02 des moments d'extrémité, dans le plan de b
+          en: Ratio M01/M02 of the end moments, in the plane of b
+        unit: "-"
+        sign: any
+        assume: 1
+        absent: {fr: Le moment est constant sur la hauteur., en: The moment is constant over the height.}
+
+  column_outline:
+    inputs:
+      b:
+        title: {fr: Un côté, en: One side}
+        unit: cm
+        example: 30 cm
+        essential: true
+      h:
+        title: {fr: L'autre côté, en: The other side}
+        unit: cm
+        example: 30 cm
+        essential: true
+      diameter:
+        title: {fr: Diamètre d'un poteau circulaire, en: Diameter of a circular column}
+        unit: cm
+        excludes: [b, h]
+      bars:
+        title: {fr: Barres longitudinales, en: Longitudinal bars}
+        record: bars
+        example: 4HA16
+        essential: true
+
+  column:
+    title: {fr: Poteau, en: Column}
+    includes: [column_outline, column_forces, compressed_member]
+    inputs:
+      links:
+        title: {fr: Cadres, en: Links}
+        record: links
+        example: HA8 e=20cm
+        essential: true
+        absent: {fr: Pas d'armatures transversales., en: No links.}
+      cases:
+        title: {fr: "Cas de charge, s'il y en a plusieurs", en: "Load cases, if there are several"}
+        list: column_case
+        min_items: 1
+        inherits: true
+        one_by_default: true
+      bars_along_b:
+        title: {fr: Barres de chaque face de largeur b, en: Bars on each face of width b}
+        unit: "-"
+        whole: true
+        assume: 2
+        absent:
+          fr: Seules les barres d'angle résistent aux moments ; les autres comptent au centre.
+          en: Only the corner bars resist moments; the others count at the centre.
+      bars_along_h:
+        title: {fr: Barres de chaque face de largeur h, en: Bars on each face of width h}
+        unit: "-"
+        whole: true
+        assume: 2
+        absent:
+          fr: Seules les barres d'angle résistent aux moments ; les autres comptent au centre.
+          en: Only the corner bars resist moments; the others count at the centre.
+      end_link_spacing:
+        title:
+          fr: Espacement des cadres près des planchers et dans les recouvrements
+          en: Spacing of the links near floors and along laps
+        unit: cm
+      unheld_distance:
+        title: {fr: Plus grande distance d'une barre à une barre tenue, en: Largest distance from a bar to a held bar}
+        unit: cm
+        sign: non_negative
+    values:
+      is_round: given(diameter)
+      Ac: {value: pi * diameter**2 / 4 if is_round else b * h, unit: cm2}
+      As: bars.A
+      small_side: diameter if is_round else min(b, h)
+      large_side: diameter if is_round else max(b, h)
+      d1: {value: cover + phi_link + bars.phi / 2, unit: cm, title: {fr: Distance d'axe des barres, en: Axis distance of the bars}}
+      is_reinforced: true
+    places:
+      main_bars:
+        is: covered_steel
+        title: {fr: barres longitudinales, en: longitudinal bars}
+        values: {has_steel: bars.exists, c: cover + phi_link, phi: bars.phi}
+      link_face:
+        is: covered_steel
+        title: {fr: cadres, en: links}
+        values: {has_steel: has_links, c: cover, phi: links.phi}
+
+  column_case:
+    title: {fr: cas, en: case}
+    includes: [column_forces]
+    values:
+      is_centred: plane_h.M02 == 0 and plane_b.M02 == 0
+    places:
+      plane_h:
+        is: column_plane
+        title: {fr: plan de h, en: plane of h}
+        values:
+          depth: diameter if is_round else h
+          width: b
+          M02: abs(Mu_h) if given(Mu_h) else 0[kN.m]
+          rm: rm_h
+          face_bars: bars_along_b
+      plane_b:
+        is: column_plane
+        title: {fr: plan de b, en: plane of b}
+        values:
+          depth: diameter if is_round else b
+          width: h
+          M02: abs(Mu_b) if given(Mu_b) else 0[kN.m]
+          rm: rm_b
+          face_bars: bars_along_h
+
+  # A plane of bending. It defines `depth`, `width`, `M02`, `rm` and `As_face`, the steel on each of its two faces.
+  bending_plane: {}
+
+  column_plane:
+    includes: [bending_plane]
+    values:
+      As_face: {value: "min(face_bars, bars.number / 2) * pi * bars.phi_min**2 / 4", unit: cm2}
+
+  wall_forces:
+    inputs:
+      Nu:
+        title: {fr: Effort normal ultime de compression, en: Ultimate axial compression}
+        unit: kN/m
+        example: 400 kN/m
+        essential: true
+      Mu:
+        title: {fr: "Moment ultime du premier ordre, hors plan", en: "First-order ultimate moment, out of plane"}
+        unit: kN.m/m
+        sign: any
+        absent: {fr: Aucun moment du premier ordre dans ce plan., en: No first-order moment in that plane.}
+
+  wall_outline:
+    inputs:
+      h:
+        title: {fr: Épaisseur, en: Thickness}
+        unit: cm
+        example: 18 cm
+        essential: true
+      length:
+        title: {fr: Longueur, en: Length}
+        unit: m
+        example: 4 m
+        essential: true
+      is_reinforced:
+        title: {fr: Les armatures comptent dans la résistance, en: The steel counts in the resistance}
+        boolean: true
+        key: reinforced
+        essential: true
+      mesh:
+        title: {fr: "Nappe de chaque face, fils porteurs verticaux", en: "Mat on each face, main wires vertical"}
+        record: grid
+        excludes: [vertical, horizontal]
+        example: ST 25 C
+        essential: true
+        absent: {fr: Un voile non armé n'a pas de nappe à enrober., en: A plain wall has no mat to cover.}
+      vertical:
+        title: {fr: Aciers verticaux de chaque face, en: Vertical steel on each face}
+        record: mat
+        example: HA10 e=20cm
+      horizontal:
+        title: {fr: Aciers horizontaux de chaque face, en: Horizontal steel on each face}
+        record: mat
+        example: HA8 e=25cm
+
+  wall:
+    title: {fr: Voile, en: Wall}
+    includes: [wall_outline, wall_forces, compressed_member]
+    inputs:
+      cases:
+        title: {fr: "Cas de charge, s'il y en a plusieurs", en: "Load cases, if there are several"}
+        list: wall_case
+        min_items: 1
+        inherits: true
+        one_by_default: true
+      held_sides:
+        title:
+          fr: Bords verticaux tenus, sans grande ouverture
+          en: Vertical edges that are held, with no large opening
+        unit: "-"
+        whole: true
+        sign: non_negative
+        assume: 0
+        absent: {fr: Aucun bord vertical n'est tenu., en: No vertical edge is held.}
+      vertical_outside:
+        title: {fr: Les aciers verticaux sont les plus proches des parois, en: The vertical steel is nearest the faces}
+        boolean: true
+      cross_ties:
+        title: {fr: Épingles par mètre carré, en: Cross ties per square metre}
+        unit: 1/m2
+        sign: non_negative
+    values:
+      b: {value: "1[m/m]", title: {fr: Bande de 1 m, en: Strip of 1 m}}
+      by_direction: given(vertical) or given(horizontal)
+      has_mats: is_reinforced or by_direction or given(mesh)
+      is_round: false
+      Ac: {value: b * h, unit: cm2/m}
+      As: 2 * vertical_bars.A
+      # The vertical steel is taken as the inner layer for resistance, and as the outer one for cover.
+      d1: {value: cover + horizontal_bars.phi + vertical_bars.phi / 2, unit: cm}
+    places:
+      vertical_bars:
+        is: steel_bed
+        title: {fr: aciers verticaux, en: vertical steel}
+        values:
+          bars: vertical.main if by_direction else mesh.main
+          has_steel: has_mats and bars.exists
+          face_cover: cover
+          phi_outer: 0[mm]
+      horizontal_bars:
+        is: steel_bed
+        title: {fr: aciers horizontaux, en: horizontal steel}
+        values:
+          bars: horizontal.main if by_direction else mesh.cross
+          has_steel: has_mats and bars.exists
+          face_cover: cover
+          phi_outer: 0[mm]
+
+  wall_case:
+    title: {fr: cas, en: case}
+    includes: [wall_forces, bending_plane]
+    values:
+      depth: h
+      width: b
+      M02: abs(Mu) if given(Mu) else 0[kN.m/m]
+      rm: 1
+      As_face: vertical_bars.A
