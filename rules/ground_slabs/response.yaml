@@ -1,0 +1,165 @@
+# How the jointless slab and its support answer a concentrated load.
+
+- id: ground_slabs.settlement.equivalent_diameter.concrete_modulus
+  document: BAEL 91
+  clause: A.2.1,21 et A.2.1,22
+  source: "adets-2005, ch. 1, 2.1,3"
+  title: {fr: Module de déformation du béton, en: Modulus of the concrete}
+  for: ground_response
+  defines: {name: Eb, unit: MPa}
+  value: (3700[MPa] if lasting else 11000[MPa]) * (fc28 / 1[MPa]) ** (1/3)
+  examples:
+    - {at: short_term, given: {fc28: 27 MPa}, expect: 33000 MPa}
+    - {at: long_term, given: {fc28: 27 MPa}, expect: 11100 MPa}
+
+# The source prints four times a square root: only a fourth root gives a length.
+- id: ground_slabs.analysis.elastic_length
+  clause: via C 2 315, 4.7.3
+  source: "perchat, 4.7.3"
+  basis: reconstructed
+  title: {fr: Longueur élastique, en: Elastic length}
+  for: ground_response
+  defines: {name: le, unit: m}
+  value: (Eb * h**3 / (3 * K)) ** (1/4)
+  editions: {"2005": {removed: true}}
+  examples:
+    - {given: {Eb: 30000 MPa, h: 20 cm, Kw: 80 MPa/m}, expect: 1.000 m}
+
+# The cell at xi = 0.2, zeta = 8 is printed .552 for 0.0552.
+- id: ground_slabs.settlement.influence_table
+  since: "2005"
+  clause: via ADETS ch. 6, 3.2,3 et annexe, tableau A.4
+  source: "adets-2005, ch. 6, 3.2,3 et annexe, tableau A.4"
+  title: {fr: Coefficients d'influence de Boussinesq, en: Boussinesq influence factors}
+  table: {name: ground_influence, file: influence.csv, axes: {xi: linear, zeta: linear}}
+  examples:
+    - {given: {xi: 0.144, zeta: 0}, expect: 0.9762}
+    - {given: {xi: 0, zeta: 0.5}, expect: 0.6395}
+    - {given: {xi: 0.2, zeta: 8}, expect: 0.0552}
+
+- id: ground_slabs.settlement.equivalent_diameter
+  since: "2005"
+  clause: via ADETS ch. 6, 3.2,3, formule 6.2
+  source: "adets-2005, ch. 6, 3.2,3, formule 6.2"
+  title: {fr: Diamètre d'impact équivalent, en: Equivalent diameter of impact}
+  for: ground_response
+  within: [ground_slabs.analysis.method.soil, ground_slabs.cold_room.insulation_modulus.counted]
+  defines: {name: Deq, unit: m}
+  value: Deq_layers if layered else 1.97 * h * (Eb / Es) ** (1/3)
+  examples:
+    - {given: {h: 18 cm, Eb: 32200 MPa, Es: 20 MPa}, expect: 4.16 m}
+
+# The table ends at 1600, where its factors are as good as nil.
+- id: ground_slabs.settlement.equivalent_diameter.layers
+  since: "2005"
+  clause: via ADETS ch. 6, 3.2,3, formule 6.5
+  source: "adets-2005, ch. 6, 3.2,3, formule 6.5"
+  title: {fr: Diamètre d'impact équivalent sur un support multicouche, en: Equivalent diameter on a layered support}
+  for: ground_response
+  defines: {name: Deq_layers, unit: m}
+  assumes:
+    fr: Le terrain est indéformable sous la dernière couche décrite.
+    en: The ground below the last layer described is rigid.
+  value: >-
+    root(lambda D: (D / h) ** 3 - 7.68 * Eb * sum(
+    (ground_influence(0, min(layer.z_top / D, 1600)).I - ground_influence(0, min(layer.z_base / D, 1600)).I) / layer.Es
+    for layer in soil_layers), h, 200 * h)
+  examples:
+    - given: {h: 20 cm, fc28: 27 MPa, soil_layers: &layers [{thickness: 1.5 m, Es: 28 MPa}, {thickness: 2 m, Es: 24 MPa}]}
+      expect: 3.594 m
+
+- id: ground_slabs.settlement.reaction_modulus
+  since: "2005"
+  clause: via ADETS ch. 6, 3.2,3, formules 6.3 bis et 6.6
+  source: "adets-2005, ch. 6, 3.2,3, formules 6.3 bis et 6.6"
+  title: {fr: Module de réaction conventionnel, en: Conventional modulus of reaction}
+  for: ground_response
+  defines: {name: KDeq, unit: MPa/m}
+  value: 8.75 * Eb / (Deq * (Deq / h) ** 3) if layered else 1.14 * Es / Deq
+  examples:
+    - {given: {Deq: 4.16 m, Es: 20 MPa}, expect: 5.48 MPa/m}
+    - {given: {h: 20 cm, fc28: 27 MPa, soil_layers: *layers}, expect: 13.85 MPa/m}
+
+- id: ground_slabs.settlement.concentrated_load_scope
+  since: "2005"
+  clause: via ADETS ch. 6, 3.2,3 et 3.2,5
+  source: "adets-2005, ch. 6, 3.2,3 et 3.2,5"
+  subject: loads
+  title: {fr: Impact assez petit pour une charge concentrée, en: Contact area small enough for a concentrated load}
+  for: ground_load
+  applies: present
+  scope: max(a, b) <= response.Deq / 8
+  unit: cm
+  otherwise: {fr: Décomposer la charge en charges espacées de Deq/8 au plus., en: Split the load into loads at most Deq/8 apart.}
+  examples:
+    - {given: {point_load: 40 kN, point_size_x: 30 cm, point_size_y: 20 cm, long_term.Deq: 2.4 m}, expect: pass}
+    - {given: {point_load: 40 kN, point_size_x: 20 cm, point_size_y: 31 cm, long_term.Deq: 2.4 m}, expect: out_of_scope}
+
+# Formula 6.7 is printed without its brackets: KDeq divides.
+- id: ground_slabs.settlement.point_load.per_unit
+  since: "2005"
+  clause: via ADETS ch. 6, 3.2,3, formules 6.4 et 6.7
+  source: "adets-2005, ch. 6, 3.2,3, formules 6.4 et 6.7"
+  title: {fr: Tassement par unité de charge concentrée, en: Settlement per unit of concentrated load}
+  for: ground_response
+  defines: {name: compliance, unit: mm/MN}
+  within: [ground_slabs.analysis.method.soil, ground_slabs.cold_room.insulation_modulus.counted]
+  value: 1.273 / (Deq**2 * KDeq) if layered else 0.57 / (h * (Eb * Es**2) ** (1/3))
+  examples:
+    - {given: {h: 18 cm, Eb: 32200 MPa, Es: 20 MPa}, expect: 13.51 mm/MN}
+    - {given: {Deq: 3.6 m, KDeq: 13.8 MPa/m, soil_layers: *layers}, expect: 7.118 mm/MN}
+
+- id: ground_slabs.settlement.point_load
+  since: "2005"
+  clause: via ADETS ch. 6, 3.2,3, formules 6.4 et 6.7
+  source: "adets-2005, ch. 6, 3.2,3, formules 6.4 et 6.7"
+  title: {fr: Tassement sous une charge en partie courante, en: Settlement under one load in the interior}
+  for: ground_load
+  defines: {name: w_one, unit: mm}
+  let:
+    edge_bound: {value: 3.5 * Qc * response.compliance, unit: mm}
+    corner_bound: {value: 7 * Qc * response.compliance, unit: mm}
+  value: Qc * response.compliance
+  examples:
+    - {at: wheel, given: {Qc: 48.3 kN, h: 18 cm, short_term.Eb: 32200 MPa, Es: 20 MPa}, expect: {value: 0.652 mm, corner_bound: 4.57 mm}}
+
+# Formula 6.8 keeps only one of its sums in print: a ratio of two sums is what gives 1 under the load.
+- id: ground_slabs.settlement.propagation.factor
+  since: "2005"
+  clause: via ADETS ch. 6, 3.2,4, formule 6.8
+  source: "adets-2005, ch. 6, 3.2,4, formule 6.8"
+  basis: reconstructed
+  title: {fr: Coefficient de propagation, en: Propagation factor}
+  for: ground_offset
+  defines: {name: C, unit: "-"}
+  let:
+    D: {value: response.Deq, unit: m}
+    xi: min(x / D, 1600)
+    aside: >-
+      sum((ground_influence(xi, min(layer.z_top / D, 1600)).I - ground_influence(xi, min(layer.z_base / D, 1600)).I) / layer.Es
+      for layer in soil_layers)
+    below: >-
+      sum((ground_influence(0, min(layer.z_top / D, 1600)).I - ground_influence(0, min(layer.z_base / D, 1600)).I) / layer.Es
+      for layer in soil_layers)
+  value: aside / below if layered else ground_influence(xi, 0).I
+  examples:
+    - {at: wheel_spacing.half_way, given: {wheel_spacing: 1.2 m, D: 4.16 m, Es: 20 MPa}, expect: 0.976}
+    - at: wheel_spacing.whole_way
+      given: {wheel_spacing: 1.2 m, D: 3 m, soil_layers: *layers}
+      expect: 0.7495
+
+# The worst point is under a load or half-way to its neighbours.
+- id: ground_slabs.settlement.propagation
+  since: "2005"
+  clause: via ADETS ch. 6, 3.2,4 et 3.2,5
+  source: "adets-2005, ch. 6, 3.2,4 et 3.2,5"
+  basis: reconstructed
+  title: {fr: Tassement sous un groupe de charges, en: Settlement under a group of loads}
+  for: ground_load
+  defines: {name: w_group, unit: mm}
+  let:
+    under_one: 1 + sum(max(0, n.whole_way.C) for n in neighbours)
+    between: max(n.half_way.C for n in neighbours) + sum(max(0, n.half_way.C) for n in neighbours)
+  value: 0 if not present else w_one * max(under_one, between) if grouped else w_one
+  examples:
+    - {at: wheel, given: {wheel_load: 30 kN, wheel_spacing: 1.2 m, w_one: 0.65 mm, short_term.Deq: 4.16 m, Es: 20 MPa}, expect: 1.27 mm}
