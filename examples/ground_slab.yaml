@@ -22,7 +22,7 @@ elements:
     q: 2.5 kN/m2
     point_lambda_r: 1.0         # for the point load that the DTU sets by default
     point_lambda_t: -0.19
-    kr: 450                     # 1990 only
+    kr: 450                     # 1990 only, in 1/m, with the h/L at which it was read
     eta_r: 0.0109
 
   - id: Magasin

@@ -13,6 +13,22 @@
   examples:
     - {given: {Mu: 17.3 kN.m/m, d: 14.6 cm, fc28: 25 MPa}, expect: 0.0573}
 
+- id: ground_slabs.steel.bending_area.grade
+  document: BAEL 91
+  clause: A.4.3
+  source: "adets-2005, ch. 6, 3.7"
+  subject: materials
+  title:
+    fr: Aciers pour lesquels le moment réduit limite vaut 0,372 ou plus
+    en: Steels whose limiting reduced moment is 0.372 or more
+  for: ground_slab
+  applies: reinforced
+  scope: fe <= 500[MPa]
+  guards: [fe]
+  examples:
+    - {given: {steel: B500}, expect: pass}
+    - {given: {fe: 600 MPa}, expect: out_of_scope}
+
 - id: ground_slabs.steel.bending_area.yielding
   document: BAEL 91
   clause: A.4.3
@@ -22,13 +38,11 @@
   title: {fr: Acier qui atteint sa limite d'élasticité, en: Steel that reaches its yield strength}
   for: ground_face
   applies: reinforced
-  scope: mu_bu <= 0.372 and d > 0 and fe <= 500[MPa]
-  otherwise:
-    fr: Épaissir le dallage. Les aciers de plus de 500 MPa ne sont pas couverts.
-    en: Thicken the slab. Steels above 500 MPa are not covered.
+  scope: mu_bu <= 0.372 and d > 0
+  otherwise: {fr: Épaissir le dallage., en: Thicken the slab.}
   examples:
-    - {given: {mu_bu: 0.372, d: 10 cm, fe: 500 MPa}, expect: pass}
-    - {given: {mu_bu: 0.38, d: 10 cm, fe: 500 MPa}, expect: out_of_scope}
+    - {given: {mu_bu: 0.372, d: 10 cm}, expect: pass}
+    - {given: {mu_bu: 0.38, d: 10 cm}, expect: out_of_scope}
 
 # The example reads k on a chart, twice wrongly: 23.1 for 23.4, and 23.6 for 23.1.
 - id: ground_slabs.steel.bending_area

@@ -140,18 +140,24 @@
           chairs hold the mats, that edge steel is anchored, and that a plain slab is free of ties, columns and walls
           unless justified.
 
+# The 1990 friction formula knows no fixed edge.
 - id: ground_slabs.steel.detailing.restraint
-  since: "2005"
-  clause: via ADETS ch. 6, 1.3,3 et tableau 6.2
-  source: "adets-2005, ch. 6, 1.3,3 et tableau 6.2"
+  clause: via C 2 315, 4.3.4 et 4.4.2.3
+  source: "perchat, 4.3.4 et 4.4.2.3"
   subject: joints
-  title: {fr: Dallage non armé libre de se raccourcir, en: Plain slab free to shorten}
+  title: {fr: Dallage libre de se raccourcir, en: Slab free to shorten}
   for: ground_slab
-  applies: not reinforced
-  scope: tie != "perimeter"
+  scope: tie == "free"
   otherwise:
     fr: Désolidariser le dallage, ou justifier à part le retrait gêné.
     en: Free the slab, or design it separately for restrained shrinkage.
+  editions:
+    "2005":
+      clause: via ADETS ch. 6, 1.3,3 et tableau 6.2
+      source: "adets-2005, ch. 6, 1.3,3 et tableau 6.2"
+      applies: not reinforced
+      scope: tie != "perimeter"
   examples:
-    - {given: {tie: one_side}, expect: pass}
+    - {edition: "1990", given: {tie: free}, expect: pass}
+    - {edition: "2005", given: {tie: one_side}, expect: pass}
     - {given: {tie: perimeter}, expect: out_of_scope}

@@ -8,7 +8,7 @@ categories:
   ground_transfer:
     ordered: true
     values:
-      no_joint: {fr: aucun, en: none}
+      none: {fr: aucun, en: none}
       pour_stops: {fr: arrêts de coulage seuls, en: pour stops only, aliases: [arrêts de coulage]}
       all: {fr: tous, en: all}
   ground_tie:
@@ -157,11 +157,13 @@ kinds:
         assume: free
         absent: {fr: Le dallage est désolidarisé de la structure., en: The slab is free of the structure.}
       pour_spacing:
-        title: {fr: Distance entre arrêts de coulage, en: Distance between pour stops}
+        title:
+          fr: Plus grande distance entre arrêts de coulage, dans les deux sens
+          en: Largest distance between pour stops, either way
         unit: m
         absent: {fr: Le dallage est coulé d'un seul tenant., en: The slab is cast in one pour.}
       expansion_spacing:
-        title: {fr: Distance entre joints de dilatation, en: Distance between expansion joints}
+        title: {fr: Plus grande distance entre joints de dilatation, en: Largest distance between expansion joints}
         unit: m
         absent: {fr: Pas de joint de dilatation., en: No expansion joint.}
       free_length:

@@ -36,6 +36,10 @@ kinds:
         title: {fr: Goujons des arrêts de coulage, en: Dowels of the pour stops}
         record: ground_dowels
         absent: {fr: Les arrêts de coulage ne sont pas goujonnés., en: The pour stops have no dowels.}
+      strip_width:
+        title: {fr: Largeur des bandes de coulage, en: Width of the strips in which the slab is cast}
+        unit: m
+        absent: {fr: Le dallage n'est pas coulé en bandes., en: The slab is not cast in strips.}
       armoured_joints:
         title: {fr: Profilés métalliques à tous les joints traversants, en: Steel profiles at every full-depth joint}
         boolean: true

@@ -36,6 +36,25 @@
     - {edition: "2005", given: {panel: 6 m x 7.5 m, environment: weather, sliding_layer: true}, expect: {status: fail, limit: 7.425 m}}
     - {edition: "2005", given: {panel: 4 m x 4 m, environment: indoor, tie: one_side}, expect: {status: fail, limit: 3.3 m}}
 
+# Too short a distance would cut the shrinkage force unnoticed.
+- id: ground_slabs.joints.panel_size.consistent
+  clause: via C 2 315, 4.3.4
+  source: "perchat, 4.3.4"
+  subject: joints
+  title: {fr: Joints traversants au moins aussi espacés que les côtés d'un panneau, en: Full-depth joints at least a panel apart}
+  for: ground_slab
+  scope: min(pour_length, block_length) >= panel.long
+  otherwise:
+    fr: Vérifier panel, pour_spacing, expansion_spacing et les dimensions du dallage.
+    en: Check panel, pour_spacing, expansion_spacing and the size of the slab.
+  editions:
+    "2005":
+      clause: via ADETS ch. 6, 2.3
+      source: "adets-2005, ch. 6, 2.3"
+  examples:
+    - {given: {length: 48 m, width: 24 m, panel: 24 m x 24 m, pour_spacing: 24 m}, expect: pass}
+    - {given: {length: 48 m, width: 24 m, panel: 24 m x 24 m, pour_spacing: 6 m}, expect: out_of_scope}
+
 - id: ground_slabs.joints.panel_aspect
   clause: via C 2 315, 4.3.4
   source: "perchat, 4.3.4"
@@ -198,13 +217,15 @@
   subject: joints
   title: {fr: Protection des joints traversants, en: Armouring of the full-depth joints}
   for: ground_slab
-  applies: slab_class == "part_1" and has_joints and not joints_clear_of_traffic and not (sheltered and pour_length <= 6[m])
+  applies: >-
+    slab_class == "part_1" and has_joints and not joints_clear_of_traffic
+    and not (sheltered and given(strip_width) and strip_width <= 6[m])
   check: armoured_joints
   otherwise: {fr: Munir les joints traversants de profilés métalliques., en: Fit steel profiles to the full-depth joints.}
   examples:
     - {given: {armoured_joints: true}, expect: pass}
     - {given: {armoured_joints: false}, expect: fail}
-    - {given: {environment: indoor, pour_spacing: 6 m}, expect: not_applicable}
+    - {given: {environment: indoor, strip_width: 6 m}, expect: not_applicable}
 
 - id: ground_slabs.joints.layout
   clause: via C 2 315, 4.3.4

@@ -73,10 +73,11 @@
   examples:
     - {given: {A: 6.36 cm2/m, d: 18 cm}, expect: 0.2769}
 
-# The shrinkage force is spread over both mats.
+# The shrinkage force is spread over both mats: the sources do not say how to share it.
 - id: ground_slabs.stress.reinforced_limits.steel
   clause: via C 2 315, 4.4.2.3 et 4.5.2
   source: "perchat, 4.4.2.3 et 4.5.2"
+  unconfirmed: true
   subject: cracking
   title: {fr: Contrainte de l'acier en service, en: Steel stress in service}
   for: ground_face

@@ -97,7 +97,8 @@
     - {given: {length: 48 m, width: 24 m, w_spread: 29 mm, w_local: 3 mm, wsa: 4 mm}, expect: {status: pass, limit: 32 mm}}
     - {given: {length: 24 m, width: 48 m, w_spread: 30 mm, w_local: 3 mm, wsa: 4 mm}, expect: fail}
 
-# In 2005 this is the step between a joint and the end of its lifted length; the next rule takes the whole slab.
+# The 2005 text limits the movement between any two points, and names none. This rule takes a joint and the end of its
+# lifted length; the next one takes the whole slab.
 - id: ground_slabs.settlement.differential_limit
   clause: via C 2 315, 4.6.2
   source: "perchat, 4.6.2"
@@ -116,6 +117,7 @@
       clause: via ADETS ch. 6, 3.1 a
       source: "adets-2005, ch. 6, 3.1 a"
       title: {fr: Déformation différentielle près d'un joint, en: Differential movement near a joint}
+      unconfirmed: true
       applies: true
       check: max(wsa, w_local) <= Ls / 2000 + 10[mm]
       otherwise:
@@ -130,6 +132,7 @@
 
 # A loaded joint sinks near the centre while the unloaded rim curls up.
 - id: ground_slabs.settlement.differential_limit.overall
+  unconfirmed: true
   since: "2005"
   clause: via ADETS ch. 6, 3.1 a et 3.1,3
   source: "adets-2005, ch. 6, 3.1 a et 3.1,3"
@@ -162,11 +165,34 @@
   for: ground_slab
   within: [ground_slabs.analysis.method.soil]
   defines: {name: sd, unit: mm}
-  let:
-    K_low: {value: "min(K, Kw_natural) if given(Kw_natural) else K", unit: MPa/m}
-    sb: {value: "2.5[1/m] * q * L_strip / K_low", unit: mm}
-  value: 12.8[1/m] * q * L_strip / (43.6 * long_term.Eb * h**3 / L_strip**4 + K_low)
+  value: 12.8[1/m] * q * L_strip / (43.6 * long_term.Eb * h**3 / L_strip**4 + K_strip)
   editions: {"2005": {removed: true}}
   examples:
     - given: {q: 10 kN/m2, L_strip: 5 m, h: 20 cm, long_term.Eb: 10000 MPa, Kw: 100 MPa/m}
-      expect: {value: 6.062 mm, sb: 1.25 mm}
+      expect: 6.062 mm
+
+- id: ground_slabs.settlement.strip_load.total
+  clause: via C 2 315, 4.6.2
+  source: "perchat, 4.6.2"
+  basis: recalled
+  unconfirmed: true
+  title: {fr: Tassement total au centre de la bande chargée, en: Total settlement at the centre of the loaded strip}
+  for: ground_slab
+  defines: {name: s_total, unit: mm}
+  let:
+    sb: {value: "2.5[1/m] * q * L_strip / K_strip", unit: mm}
+  value: sd + sb
+  editions: {"2005": {removed: true}}
+  examples:
+    - {given: {q: 10 kN/m2, L_strip: 5 m, sd: 6 mm, Kw: 100 MPa/m}, expect: {value: 7.25 mm, sb: 1.25 mm}}
+
+- id: ground_slabs.settlement.strip_load.modulus
+  clause: via C 2 315, 4.4.2.2
+  source: "perchat, 4.4.2.2"
+  title: {fr: Module de réaction sous une bande chargée, en: Modulus of reaction below a loaded strip}
+  for: ground_slab
+  defines: {name: K_strip, unit: MPa/m}
+  value: min(K, Kw_natural) if given(Kw_natural) else K
+  editions: {"2005": {removed: true}}
+  examples:
+    - {given: {Kw: 80 MPa/m, Kw_natural: 35 MPa/m}, expect: 35 MPa/m}

@@ -140,7 +140,7 @@
   title: {fr: Désaffleur à l'exécution, en: "Step at a joint, as built"}
   for: ground_slab
   applies: has_joints
-  check: step <= (5[mm] if load_transfer == "no_joint" else 2[mm])
+  check: step <= (5[mm] if load_transfer == "none" else 2[mm])
   otherwise: {fr: Poncer le joint., en: Grind the joint.}
   examples:
     - {given: {load_transfer: none, step: 5 mm}, expect: pass}
@@ -155,7 +155,7 @@
   title: {fr: Augmentation du désaffleur en service, en: Increase of the step in service}
   for: ground_slab
   applies: has_joints and given(step_increase)
-  check: step_increase <= (10[mm] if load_transfer == "no_joint" else 1[mm])
+  check: step_increase <= (10[mm] if load_transfer == "none" else 1[mm])
   otherwise: {fr: Réparer le joint., en: Repair the joint.}
   examples:
     - {given: {load_transfer: none, step_increase: 10 mm}, expect: pass}
