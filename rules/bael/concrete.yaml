@@ -21,13 +21,9 @@
   for: materials
   scope: fc28 <= 60[MPa]
   guards: [fc28]
-  editions:
-    "1991":
-      otherwise: {fr: Le BAEL 91 ne couvre pas ce béton., en: BAEL 91 does not cover this concrete.}
-    "1999":
-      otherwise:
-        fr: De 60 à 80 MPa, l'annexe F s'applique ; ses règles ne sont pas encodées.
-        en: From 60 to 80 MPa annex F applies; its rules are not encoded.
+  otherwise:
+    fr: Seule l'annexe F, ajoutée en 1999, va de 60 à 80 MPa ; ses règles ne sont pas encodées.
+    en: Only annex F, added in 1999, goes from 60 to 80 MPa; its rules are not encoded.
   examples:
     - {given: {concrete: C60/75}, expect: pass}
     - {given: {fc28: 61 MPa}, expect: out_of_scope}
