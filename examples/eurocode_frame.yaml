@@ -32,6 +32,7 @@ elements:
     g: 2.8 kN/m
     q: 0.9 kN/m
     bottom: 2HA12
+    top: 1HA8
 
   - id: B1                      # forces computed from the loads
     type: beam

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+import yaml
+
 import ferrule
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -58,3 +60,9 @@ def calculate(rule, what="value", unit="", at=None, rules=None, **given):
     found = ferrule.evaluate(rule, given, at=at, rules=rules)
     assert found.status in ("pass", "fail"), (found.status, found.missing, found.reasons)
     return {**found.steps, "value": found.value, "limit": found.limit}[what].m_as(unit)
+
+
+def example_elements(name):
+    """The elements of a sample design by id, each with the defaults."""
+    design = yaml.safe_load((EXAMPLES / name).read_bytes())
+    return {element["id"]: design["defaults"] | element for element in design["elements"]}

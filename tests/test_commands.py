@@ -7,6 +7,7 @@ import pytest
 
 from designs import ADETS_FLOOR, EXAMPLES, FLOOR
 from ferrule.knowledge.documents import load_yaml
+from ferrule.knowledge.library import Library
 from ferrule.knowledge.schemas import validator
 
 LIMIT = ("eval", "bael.cracking.steel_stress_limit", "fe=500MPa", "fc28=25", "MPa", "eta=1,6", "cracking=FP")
@@ -58,6 +59,11 @@ def test_the_sample_designs_follow_the_design_schema(path):
     design = load_yaml(path.read_bytes(), path.name, [])
     validator("design.schema.json").validate(design)
     assert not validator("design.schema.json").is_valid({**design, "elements": [{"type": "slab"}]})
+
+
+@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")))
+def test_the_report_on_each_sample_follows_the_result_schema(cli, path):
+    validator("result.schema.json").validate(json.loads(cli("check", path, "--format", "json").out))
 
 
 def test_the_report_opens_with_failures_and_ends_with_what_to_give(cli, changed_floor):
@@ -162,7 +168,7 @@ def test_rules_lists_and_shows(cli):
 
 
 @pytest.mark.parametrize("language", ["fr", "en"])
-@pytest.mark.parametrize("kind", ["slab", "continuous_slab", "topping", "floating_slab"])
+@pytest.mark.parametrize("kind", [name for pack in Library().packs().values() for name in pack[-1].types])
 def test_a_template_reads_back_undecided_and_is_never_overwritten(cli, tmp_path, kind, language):
     path = tmp_path / "new.yaml"
     assert cli("new", kind, "-o", path, "--lang", language).code == 0

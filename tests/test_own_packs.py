@@ -67,7 +67,7 @@ def test_a_replaced_rule_is_marked_in_every_report(cli, office, cover, verdict):
     report = json.loads(cli("check", FLOOR, *own, "--format", "json").out)
     assert (report["verdict"], report["replaced_rules"]) == (verdict, [COVERS])
     marked = {one["rule"] for one in report["elements"][0]["results"] if one["replaced_rules"]}
-    assert marked == {"bael.cover.exposure"}
+    assert marked == {"bael.cover.exposure", "bael.cover.exposure.far_face"}
     assert f"Rule replaced by local pack office: {COVERS}" in cli("check", FLOOR, *own).out
     for words in (
         ("explain", FLOOR, "D1", "bael.cover.exposure"),

@@ -4,11 +4,12 @@ import json
 from decimal import Decimal
 from typing import NamedTuple
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import ferrule
-from designs import audit
+from designs import audit, example_elements
 from ferrule.knowledge.library import Library
 
 LENGTH = {"mm": 0, "cm": -1, "dm": -2, "m": -3}
@@ -40,7 +41,9 @@ FLOOR = {
     "environment": st.sampled_from(["indoor", "weather"]),
     "cracking": st.sampled_from(["FPP", "FP", "FTP"]),
     "brittle_finishes": st.booleans(),
+    "exposure_class": st.sampled_from(["X0", "XC1", "XC4 + XF1", "XS1"]),
 }
+CODES = st.sampled_from(["bael", "bael@1991", "ec2", "ec2@recommended"])
 SLAB = {"type": st.just("slab"), "lx": SPAN, "ly": SPAN, "edges": EDGES}
 CONTINUOUS = {"type": st.just("continuous_slab"), "spans": st.lists(SPAN, min_size=2, max_size=3)}
 CONTINUOUS |= {"ly": amounts(6000, 20000, 1000, LENGTH), "sides": st.sampled_from(["free", "hinged"])}
@@ -81,21 +84,34 @@ def written(value, choose=lambda units: units[0]):
     return [written(item, choose) for item in value] if isinstance(value, list) else value
 
 
-@given(floors(), st.randoms(use_true_random=False))
-def test_units_never_change_a_result(floor, pick):
-    assert audit(written(floor, pick.choice), stages="all") == audit(written(floor), stages="all")
+@settings(max_examples=60)
+@given(floors(), CODES, st.randoms(use_true_random=False))
+def test_units_never_change_a_result(floor, rules, pick):
+    assert audit(written(floor, pick.choice), rules, "all") == audit(written(floor), rules, "all")
 
 
-@settings(max_examples=25)
-@given(floors())
-def test_removing_an_input_with_no_assumption_never_makes_a_pass(floor):
-    floor = written(floor)
-    inputs = Library().rulebook(["bael"]).types[floor["type"]].inputs
-    before = audit(floor)
+@given(floors(), CODES)
+def test_removing_an_input_with_no_assumption_never_makes_a_pass(floor, rules):
+    assert_no_removal_makes_a_pass(written(floor), rules)
+
+
+@pytest.mark.parametrize(("file", "rules"), [("eurocode_frame.yaml", "ec2"), ("other_floors.yaml", "bael")])
+def test_nor_does_it_for_the_other_types(file, rules):
+    for element in example_elements(file).values():
+        assert_no_removal_makes_a_pass(element, rules)
+
+
+def assert_no_removal_makes_a_pass(element, rules):
+    inputs = Library().rulebook([rules]).types[element["type"]].inputs
+    before = audit(element, rules)
     # A given force is no input of the design: without it, the rules compute it.
-    keys = [key for key in floor if key != "type" and not inputs[key].assumption and not inputs[key].computed]
+    keys = [key for key in element if key in inputs and not inputs[key].assumption and not inputs[key].computed]
     for key in keys:
-        after = audit(floor, **{key: None})
+        try:
+            after = audit(element, rules, **{key: None})
+        except ferrule.InputError as error:
+            assert key in str(error)
+            continue
         assert passes(after) <= passes(before), key
         assert after.verdict != "pass" or before.verdict == "pass", key
 
@@ -104,9 +120,9 @@ def passes(element):
     return {(one.rule, one.at) for one in element.results if one.status == "pass"}
 
 
-@given(floors())
-def test_every_result_is_whole_and_consistent(floor):
-    report = ferrule.check({"elements": [{"id": "E", **written(floor)}]}, rules="bael", stages="all")
+@given(floors(), CODES)
+def test_every_result_is_whole_and_consistent(floor, rules):
+    report = ferrule.check({"elements": [{"id": "E", **written(floor)}]}, rules=rules, stages="all")
     for one in json.loads(ferrule.render(report, "json"))["elements"][0]["results"]:
         assert one["clause"] and one["source"]
         assert bool(one["missing"]) == (one["status"] == "missing_data")

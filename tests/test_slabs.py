@@ -140,7 +140,9 @@ def test_given_forces_must_cover_a_whole_direction():
 
 
 def test_given_forces_settle_a_one_way_slab_with_restrained_ends():
-    forces = {f"{moment}_{place}": "8 kN.m/m" for moment in ("Mu", "Mser") for place in "xwe"}
+    # 13 + 13 covers the simply supported moment, 11.175 * 4.3**2 / 8 = 25.8.
+    forces = {f"{moment}_{place}": "13 kN.m/m" for moment in ("Mu", "Mser") for place in "xwe"}
+    forces["top"] = "ST 40 C"
     assert audit(SLAB, ly="12 m", edge_w="continuous", edge_e="continuous", Vu_x="30 kN/m", **forces).verdict == "pass"
 
 

@@ -39,6 +39,7 @@
     - {at: anchorages, given: {ls: 40 cm, phi: 9 mm, A_required: 5 cm2/m, A: 4 cm2/m}, expect: 40 cm}
     - {at: anchorages, given: {ls: 40 cm, phi: 9 mm}, expect: 40 cm}
 
+# The welds must fit in the length, at the closest spacing that a mesh has.
 - id: bael.anchorage.mesh_straight
   clause: A.6.2,1
   source: "adets-2005, ch. 1, 2.3,3"
@@ -49,7 +50,7 @@
   applies: end == "straight"
   let:
     welds_needed: 3 if role == "main_wire" else 2
-  check: length >= la or (high_bond and role != "bar" and welds >= welds_needed)
+  check: length >= la or (high_bond and role != "bar" and welds >= welds_needed and length >= (welds_needed - 1) * 50[mm])
   otherwise: {fr: "Allonger l'ancrage, y loger plus de soudures ou prévoir un crochet.", en: "Lengthen the anchorage, hold more welds in it or add a hook."}
   examples:
     - {given: {end: straight, role: main_wire, length: 27 cm, phi: 6 mm, fc28: 25 MPa, fe: 500 MPa}, expect: pass}
@@ -58,6 +59,7 @@
     - {given: {end: straight, role: main_wire, length: 20 cm, la: 30 cm, fe: 500 MPa, welds: 2}, expect: fail}
     - {given: {end: straight, role: distribution_wire, length: 20 cm, la: 30 cm, fe: 500 MPa, welds: 2}, expect: pass}
     - {given: {end: straight, role: bar, length: 20 cm, la: 30 cm, fe: 500 MPa, welds: 3}, expect: fail}
+    - {given: {end: straight, role: main_wire, length: 2 cm, la: 30 cm, fe: 500 MPa, welds: 3}, expect: fail}
 
 - id: bael.anchorage.standard_hook_length.high_bond
   clause: A.6.1,253

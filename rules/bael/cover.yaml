@@ -65,3 +65,28 @@
   examples:
     - {given: {cover: 1 cm, phi: 10 mm}, expect: pass}
     - {given: {cover: 1 cm, bottom: HA12 e=20cm}, expect: fail}
+
+- id: bael.cover.exposure.far_face
+  clause: A.7.1
+  source: "adets-2005, ch. 1, 2.3,1 a"
+  title: {fr: Enrobage du côté opposé, en: Cover to the far face}
+  subject: cover
+  for: strip
+  applies: has_steel
+  check: h - c - phi >= max(c_min, phi)
+  otherwise: {fr: Épaissir la dalle., en: Thicken the slab.}
+  examples:
+    - {given: {environment: marine, h: 11 cm, cover: 5 cm, phi: 10 mm}, expect: {status: pass, value: 5.0 cm}}
+    - {given: {environment: marine, h: 9 cm, cover: 5 cm, phi: 10 mm}, expect: fail}
+
+- id: bael.cover.exposure.within_thin_slab
+  clause: A.7.1
+  source: "adets-2005, ch. 1, 2.3,1 a"
+  title: {fr: Treillis logé dans l'épaisseur, en: Mat within the thickness}
+  subject: cover
+  for: thin_slab
+  check: h >= cover + main_wires.phi + distribution_wires.phi
+  otherwise: {fr: Épaissir la dalle., en: Thicken the slab.}
+  examples:
+    - {given: {h: 4 cm, cover: 2 cm, reinforcement: HA6 e=20cm}, expect: {status: pass, limit: 3.2 cm}}
+    - {given: {h: 4 cm, cover: 3 cm, reinforcement: HA6 e=20cm}, expect: fail}

@@ -10,6 +10,7 @@
   applies: exposed
   manual: {fr: Confirmer que des joints diapason sont prévus., en: Confirm that partial joints are provided.}
 
+# A reading cannot be below the least of the chart's values.
 - id: bael.exposed.required_ratio
   clause: B.5.3
   source: "adets-2005, ch. 1, 3.1"
@@ -18,10 +19,24 @@
   title: {fr: Pourcentage minimal d'un élément exposé, en: Minimum steel ratio of an exposed element}
   for: outdoor_part
   defines: {name: rho_exposed, unit: "-"}
-  value: exposed_ratio
+  value: max(exposed_ratio, 0.002)
   examples:
     - {given: {exposed: true, exposed_ratio: 0.0025}, expect: 0.0025}
     - {given: {exposed: true}, expect: missing_data}
+    - {given: {exposed: true, exposed_ratio: 0.0002}, expect: 0.0020}
+
+- id: bael.exposed.environment
+  clause: B.5.3
+  source: "adets-2005, ch. 1, 3.1"
+  title: {fr: Environnement d'un élément exposé, en: Environment of an exposed element}
+  subject: cover
+  for: outdoor_part
+  applies: exposed
+  scope: environment != "indoor"
+  otherwise: {fr: Un élément exposé n'est pas à l'intérieur., en: An exposed element is not indoors.}
+  examples:
+    - {given: {exposed: true, environment: weather}, expect: pass}
+    - {given: {exposed: true, environment: indoor}, expect: out_of_scope}
 
 - id: bael.exposed.minimum_steel
   clause: B.5.3

@@ -8,9 +8,9 @@
   title: {fr: Coefficient des conditions d'adhérence, en: Factor for the bond conditions}
   for: bar_detail
   let:
-    low_enough: given(level) and (level <= 250[mm] if h <= 600[mm] else level <= h - 300[mm])
+    low_enough: given(level) and (level <= 250[mm] if pour_depth <= 600[mm] else level <= pour_depth - 300[mm])
   defines: {name: eta1, unit: "-"}
-  value: 1 if not slip_formed and (inclined or h <= 250[mm] or low_enough) else 0.7
+  value: 1 if not slip_formed and (inclined or pour_depth <= 250[mm] or low_enough) else 0.7
   examples:
     - {given: {h: 25 cm}, expect: 1.0}
     - {given: {h: 26 cm}, expect: 0.7}
@@ -18,6 +18,7 @@
     - {given: {h: 80 cm, level: 50 cm}, expect: 1.0}
     - {given: {h: 80 cm, level: 51 cm}, expect: 0.7}
     - {given: {inclined: true, slip_formed: true}, expect: 0.7}
+    - {at: 'wall.anchorages[1]', given: {h: 20 cm, height: 3 m, level: 290 cm}, expect: 0.7}
 
 # The tensile strength is capped at that of C60/75.
 - id: ec2.anchorage.bond_stress

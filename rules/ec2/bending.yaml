@@ -131,10 +131,13 @@
   title: {fr: Section minimale d'acier tendu, en: Minimum area of tension steel}
   for: section
   defines: {name: A_min, unit: [cm2/m, cm2]}
-  value: max(0.26 * fctm / fyk, 0.0013) * bw * d
+  value: max(0.26 * fctm / fyk, 0.0013) * bt * d
   examples:
     - {given: {d: 169 mm, fck: 25 MPa, fyk: 500 MPa}, expect: 2.254 cm2/m}
     - {given: {d: 200 mm, fck: 20 MPa, fyk: 500 MPa}, expect: 2.600 cm2/m}
+    - at: beam.top_face
+      given: {b: 20 cm, h: 50 cm, flange_thickness: 10 cm, beff: 120 cm, d: 45 cm, fck: 20 MPa, fyk: 500 MPa}
+      expect: 5.070 cm2
 
 - id: ec2.beam.min_steel
   clause: 9.2.1.1(1) et 9.3.1.1(1)
@@ -143,6 +146,7 @@
   title: {fr: Armatures minimales, en: Minimum steel}
   subject: minimum_steel
   for: section
+  applies: not is_distribution
   check: A >= A_min or (secondary_member and A >= 1.2 * A_required)
   otherwise: {fr: Augmenter la section d'acier tendu., en: Add tension steel.}
   examples:
@@ -173,10 +177,11 @@
   subject: analysis
   for: spanning_member
   applies: given(redistribution)
-  scope: 0.5 <= span_ratio <= 2
+  scope: 0.5 <= span_ratio <= 2 and redistribution <= 1
   examples:
     - {given: {redistribution: 0.9, span_ratio: 2}, expect: pass}
     - {given: {redistribution: 0.9, span_ratio: 2.1}, expect: out_of_scope}
+    - {given: {redistribution: 40, span_ratio: 1}, expect: out_of_scope}
 
 - id: ec2.analysis.redistribution
   clause: 5.5(4)

@@ -43,6 +43,24 @@
     - {given: {braced: false, height: 3 m, ends: fixed_sway}, expect: pass}
     - {given: {braced: false, height: 3 m, ends: fixed}, expect: out_of_scope}
 
+- id: ec2.column.effective_length.braced
+  clause: 5.8.3.2(2)
+  source: en
+  basis: outside
+  title: {fr: Longueur efficace d'un élément contreventé, en: Effective length of a braced member}
+  subject: analysis
+  for: compressed_member
+  applies: braced
+  scope: l0 >= height / 2 and not (given(ends) and ends in ("cantilever", "fixed_sway"))
+  guards: [l0]
+  otherwise:
+    fr: Un élément dont la tête peut se déplacer n'est pas contreventé. S'il est tenu entre ses extrémités, le décrire par tronçons.
+    en: A member whose top can sway is not braced. If it is held between its ends, describe each length of it.
+  examples:
+    - {given: {braced: true, height: 3 m, ends: fixed}, expect: pass}
+    - {given: {braced: true, height: 3 m, ends: cantilever}, expect: out_of_scope}
+    - {given: {braced: true, height: 8 m, l0: 1 m}, expect: out_of_scope}
+
 - id: ec2.column.min_eccentricity
   clause: 6.1(4)
   source: en
@@ -79,8 +97,8 @@
   defines: {name: slenderness, unit: "-"}
   value: l0 * (4 if is_round else sqrt(12)) / depth
   examples:
-    - {given: {l0: 3 m, h: 30 cm, braced: true}, expect: 34.64}
-    - {given: {l0: 3 m, diameter: 30 cm, braced: true}, expect: 40.00}
+    - {given: {height: 3 m, l0: 3 m, h: 30 cm, braced: true}, expect: 34.64}
+    - {given: {height: 3 m, l0: 3 m, diameter: 30 cm, braced: true}, expect: 40.00}
 
 - id: ec2.column.slenderness_limit.axial_ratio
   clause: 5.8.3.1(1)
@@ -139,14 +157,16 @@
   let:
     A: 1 / (1 + 0.2 * phi_ef) if given(phi_ef) else 0.7
     B: sqrt(1 + 2 * omega)
-    C: 1.7 - M01i / M02i if braced else 0.7
+    C: 1.7 - M01i / M02i if braced and M02 > Nu * ei else 0.7
   check: slenderness < 20 * A * B * C / sqrt(n_rel)
   otherwise:
     fr: Le moment du second ordre est compté (ec2.column.design_moment).
     en: The second-order moment is counted (ec2.column.design_moment).
   examples:
     - {given: {slenderness: 20, omega: 0.22, n_rel: 0.25, braced: false}, expect: {status: pass, limit: 23.52}}
-    - given: {slenderness: 60, omega: 0.22, n_rel: 1, braced: true, phi_ef: 1.25, M01i: -10 kN.m, M02i: 20 kN.m}
+    - given:
+        {slenderness: 60, omega: 0.22, n_rel: 1, braced: true, phi_ef: 1.25, M01i: -10 kN.m, M02i: 20 kN.m,
+         Mu_h: 15 kN.m, Nu: 250 kN, ei: 20 mm}
       expect: {status: fail, limit: 42.24}
 
 # Nominal curvature. The effective depth is that of all the steel: h/2 plus its radius of gyration.
@@ -165,11 +185,11 @@
   value: 0 if first_order_only else Nu * Kr * Kphi * fyd / (Es * 0.45 * d) * l0**2 / c
   examples:
     - given:
-        {first_order_only: false, Nu: 1000 kN, l0: 5 m, braced: true, d: 25 cm, omega: 0.2, n_rel: 0.8,
+        {first_order_only: false, Nu: 1000 kN, height: 5 m, l0: 5 m, braced: true, d: 25 cm, omega: 0.2, n_rel: 0.8,
          slenderness: 45, phi_ef: 2, fck: 30 MPa, fyk: 500 MPa}
       expect: {value: 33.82 kN.m, Kr: 0.500, Kphi: 1.40}
     - given:
-        {first_order_only: false, Nu: 1000 kN, Mu_h: 10 kN.m, l0: 5 m, braced: true, d: 25 cm, Kr: 1, Kphi: 1,
+        {first_order_only: false, Nu: 1000 kN, Mu_h: 10 kN.m, height: 5 m, l0: 5 m, braced: true, d: 25 cm, Kr: 1, Kphi: 1,
          fyk: 500 MPa}
       expect: 60.39 kN.m
     - {given: {h: 30 cm, d1: 5 cm, bars: 8HA16, first_order_only: true}, expect: {d: 22.07 cm}}
@@ -294,7 +314,7 @@
   title: {fr: Flexion déviée, en: Biaxial bending}
   subject: bending
   for: column_case
-  applies: plane_h.general_method
+  applies: plane_h.general_method and not is_round
   let:
     Mh: plane_h.M_Ed
     Mb: plane_b.M_Ed

@@ -128,6 +128,18 @@
     - {given: {phi: 7 mm, c_min_dur: 25 mm, uneven_finish: true, abrasion: XM2}, expect: 40 mm}
     - {given: {phi: 7 mm, c_min_dur: 25 mm, abrasion: XM3}, expect: 40 mm}
 
+- id: ec2.cover.nominal.deviation
+  clause: 4.4.1.3
+  source: en
+  basis: outside
+  title: {fr: Marge pour les tolérances d'exécution, en: Allowance for deviation}
+  for: surroundings
+  defines: {name: dc_dev, unit: mm}
+  value: 10[mm] if cover_control == "ordinary" else 5[mm] if cover_control == "measured" else 0[mm]
+  examples:
+    - {expect: 10 mm}
+    - {given: {cover_control: measured}, expect: 5 mm}
+
 - id: ec2.cover.nominal
   clause: 4.4.1.1(2) et 4.4.1.3
   source: en
@@ -135,8 +147,6 @@
   title: {fr: Enrobage nominal, en: Nominal cover}
   subject: cover
   for: covered_steel
-  let:
-    dc_dev: 10[mm] if cover_control == "ordinary" else 5[mm] if cover_control == "measured" else 0[mm]
   check: c >= c_min + dc_dev
   unit: mm
   otherwise: {fr: Augmenter l'enrobage ou la classe du béton., en: Increase the cover or the concrete class.}
@@ -146,6 +156,20 @@
       given: {exposure_class: XC1, fck: 25 MPa, phi: 12 mm, c: 24 mm}
       expect: {status: fail, limit: 25 mm}
     - {given: {c_min: 15 mm, cover: 20 mm, cover_control: measured}, expect: {status: pass, limit: 20 mm}}
+
+- id: ec2.cover.nominal.far_face
+  clause: 4.4.1.1(2) et 4.4.1.3
+  source: en
+  basis: outside
+  title: {fr: Enrobage du côté opposé, en: Cover to the far face}
+  subject: cover
+  for: steel_bed
+  check: h - c - phi >= c_min + dc_dev
+  unit: mm
+  otherwise: {fr: Épaissir l'élément., en: Thicken the element.}
+  examples:
+    - {given: {c_min: 40 mm, h: 11 cm, cover: 50 mm, phi: 10 mm}, expect: {status: pass, value: 50 mm}}
+    - {given: {c_min: 40 mm, h: 10 cm, cover: 50 mm, phi: 10 mm}, expect: fail}
 
 - id: ec2.cover.nominal.measured
   clause: "4.4.1.3"

@@ -62,7 +62,7 @@
   title: {fr: La fissuration de la dalle doit être justifiée, en: Cracking of the slab must be checked}
   for: strip
   defines: {name: crack_control_due, boolean: true}
-  value: is_bent and (given(crack_width_limit) or not (thin_slab or national_crack_waiver))
+  value: (restraint_cracking and has_steel) or (is_bent and (given(crack_width_limit) or not (thin_slab or national_crack_waiver)))
   examples:
     - {given: {is_bent: true, h: 20 cm}, expect: false}
     - {given: {is_bent: true, h: 20 cm, crack_width_limit: 0.2 mm}, expect: true}
@@ -74,7 +74,7 @@
   title: {fr: La fissuration de la poutre doit être justifiée, en: Cracking of the beam must be checked}
   for: beam_face
   defines: {name: crack_control_due, boolean: true}
-  value: is_bent and (given(crack_width_limit) or not national_crack_waiver)
+  value: (restraint_cracking and has_steel) or (is_bent and (given(crack_width_limit) or not national_crack_waiver))
   examples:
     - {given: {is_bent: true, national_crack_waiver: false}, expect: true}
 
@@ -146,16 +146,18 @@
   examples:
     - {given: {w_max: 0.4 mm, sigma_s: 260 MPa}, expect: 225 mm}
 
+# Under restraint, the stress just after cracking. The restraint is taken as axial, which is the worst case.
 - id: ec2.crack.width.steel_stress
-  clause: 7.3.4(2)
+  clause: 7.3.3(2) et 7.3.4(2)
   source: en
   basis: outside
   title: {fr: "Traction de l'acier, combinaison quasi permanente", en: "Steel tension, quasi-permanent combination"}
   for: [strip, beam_face]
   defines: {name: sigma_qp, unit: MPa}
-  value: Mqp / Ws
+  value: max(Mqp / Ws, k_size * fctm * bw * h / (2 * A)) if restraint_cracking else Mqp / Ws
   examples:
     - {given: {Mqp: 22 kN.m/m, A: 3.8 cm2/m, d: 165 mm}, expect: 380.1 MPa}
+    - {given: {restraint_cracking: true, Mqp: 0 kN.m/m, A: 10 cm2/m, d: 165 mm, h: 20 cm, fctm: 2.6 MPa}, expect: 260.0 MPa}
 
 # Beyond the last stress of its table, a route allows nothing.
 - id: ec2.crack.without_calculation
@@ -230,6 +232,7 @@
   subject: cracking
   for: [strip, beam_face]
   applies: crack_control_due and not within_crack_tables
+  within: [ec2.crack.width.from_loads]
   let:
     kt: 0.4
     strain: max(sigma_qp - kt * fctm / rho_p_eff * (1 + Es / Ecm * rho_p_eff), 0.6 * sigma_qp) / Es
@@ -246,6 +249,22 @@
         {within_crack_tables: false, sr_max: 250 mm, sigma_qp: 400 MPa, fctm: 3 MPa, Ecm: 32 GPa, rho_p_eff: 0.01,
          w_max: 0.3 mm}
       expect: {status: fail, value: 0.341 mm}
+
+- id: ec2.crack.width.from_loads
+  clause: "7.3.4"
+  source: en
+  basis: outside
+  title: {fr: Fissuration due aux charges, en: Cracking from loads}
+  subject: cracking
+  for: [strip, beam_face]
+  applies: crack_control_due and not within_crack_tables
+  scope: not restraint_cracking
+  otherwise:
+    fr: L'ouverture sous déformations gênées n'est pas calculée. Respecter le diamètre du tableau 7.2N.
+    en: The width under restraint is not calculated. Keep to the diameter of table 7.2N.
+  examples:
+    - {given: {crack_control_due: true, within_crack_tables: false}, expect: pass}
+    - {given: {crack_control_due: true, within_crack_tables: false, restraint_cracking: true}, expect: out_of_scope}
 
 - id: ec2.crack.skin_steel
   clause: 7.3.3(3)

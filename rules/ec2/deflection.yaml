@@ -18,7 +18,7 @@
   for: checked_span
   let:
     K: span_depths(system, 0.005).K
-    rho: midspan.A_required / (midspan.b * midspan.d)
+    rho: midspan.A_required / midspan.effective_area
     rho_c: 0
     root_fck: sqrt(fck / 1[MPa])
     rho0: root_fck / 1000
@@ -83,7 +83,7 @@
   for: slab_deflection
   defines: {name: slender_enough, boolean: true}
   let:
-    rho: midspan.A / (midspan.b * midspan.d)
+    rho: midspan.A / midspan.effective_area
     tabulated: span_depths(system, clamp(rho, 0.005, 0.015)).ratio
     basic: basic_ratio if fck < 30[MPa] or rho > 0.015 else tabulated
   check: l / midspan.d <= F2_F3 * basic

@@ -22,6 +22,10 @@ not_checked:
     text:
       fr: L'effort normal, l'apport des aciers comprimés et les bielles d'about.
       en: Axial force, the help of compression steel and the struts at the supports.
+  - for: ribbed_slab
+    text:
+      fr: Les aciers de la table, et sa résistance aux charges concentrées.
+      en: The steel of the flange, and its strength under concentrated loads.
   - for: [column, wall]
     text:
       fr: L'effort tranchant, la traction, l'ELS, la flexion d'un voile dans son plan et le second ordre global.

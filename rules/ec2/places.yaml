@@ -13,20 +13,27 @@ kinds:
     adds: true
     values:
       is_bent: Mu > 0 or Mser > 0
+      # The concrete above the tension steel, on which span-to-depth ratios are based.
+      effective_area: bw * d + (b - bw) * min(hf, d) if b > bw else b * d
 
   beam_section:
     adds: true
-    values: {bw: b, hf: h, secondary_member: false}
+    values: {bw: b, bt: b, hf: h, secondary_member: false, is_distribution: false}
 
   beam_face:
     adds: true
     values:
       tension_flange: (beff - bw) * flange_thickness if has_flange and sign < 0 else 0[cm2]
       tension_depth: h if has_flange else h / 2
+      # The mean width of the zone in tension before cracking, which ends at the centroid.
+      centroid_depth: (bw * h**2 + tension_flange * flange_thickness) / (2 * (bw * h + tension_flange))
+      bt: bw + (beff - bw) * min(flange_thickness / centroid_depth, 1) if has_flange and sign < 0 else bw
+      is_distribution: false
 
   strip:
     adds: true
-    values: {bw: b, hf: h, tension_flange: "0[cm2/m]", tension_depth: h / 2}
+    values:
+      {bw: b, bt: b, hf: h, tension_flange: "0[cm2/m]", tension_depth: h / 2, is_distribution: not is_main and one_way}
 
   loaded_strip:
     adds: true
@@ -86,12 +93,14 @@ kinds:
         values:
           V_Ed: Vu
           d: min(span_x.d, support_w.d if support_w.is_bent else h, support_e.d if support_e.is_bent else h)
+          A_tension: min(support_w.A if support_w.is_bent else span_x.A, support_e.A if support_e.is_bent else span_x.A)
       shear_y:
         is: slab_shear
         title: {fr: "effort tranchant, sens y", en: "shear, along y"}
         values:
-          V_Ed: 0 if free_sides else Vu_y
+          V_Ed: 0 if free_sides and not given(Vu_y) else Vu_y
           d: min(span_y.d, support_s.d if support_s.is_bent else h, support_n.d if support_n.is_bent else h)
+          A_tension: min(support_s.A if support_s.is_bent else span_y.A, support_n.A if support_n.is_bent else span_y.A)
       point_load_zone:
         is: punching_zone
         title: {fr: charge concentrée, en: concentrated load}
@@ -108,6 +117,7 @@ kinds:
           x_bars: span_x
           y_bars: span_y
           beta: 1
+          beta_min: 1
       plank_interface:
         is: interface
         title: {fr: reprise sur prédalles, en: joint on the planks}
@@ -140,6 +150,7 @@ kinds:
           is_round: given(diameter)
           x_bars: column_x
           y_bars: column_y
+          beta_min: u1 / u1_reduced if given(beta) and position != "interior" else 1
           V_face: Vu
           V_u1: Vu
       deflection:
@@ -171,8 +182,10 @@ kinds:
         title: {fr: âme, en: web}
         values:
           V_Ed: worst(abs(case.Vu) for case in cases)
+          V_reduced: worst(case.Vu_reduced for case in cases)
           T_Ed: worst(abs(case.Tu) for case in cases)
           d: bottom_face.d if not top_face.is_bent else top_face.d if not bottom_face.is_bent else min(bottom_face.d, top_face.d)
+          A_tension: bottom_face.A if not top_face.is_bent else top_face.A if not bottom_face.is_bent else min(bottom_face.A, top_face.A)
       deflection:
         is: checked_span
         values:
@@ -196,6 +209,14 @@ kinds:
           rho: joint_steel_ratio
           angle: 90[deg]
           dynamic: dynamic_loads
+
+  detailed:
+    adds: true
+    values: {pour_depth: h}
+
+  compressed_member:
+    adds: true
+    values: {pour_depth: height}
 
   described_interface:
     adds: true
@@ -221,10 +242,10 @@ kinds:
   # Where bottom steel ends or runs through.
   support_end: {}
 
-  # A web of width `bw` and effective depth `d` under a shear `V_Ed`.
+  # A web of width `bw`, effective depth `d` and tension steel `A_tension`, under a shear `V_Ed`.
   shear_section:
     values:
-      Asl: anchored_steel
+      Asl: min(anchored_steel, A_tension) if anchored_steel > 0 else anchored_steel
       link_angle: links.angle if has_links else 90[deg]
 
   slab_shear:

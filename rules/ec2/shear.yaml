@@ -49,14 +49,14 @@
   basis: outside
   force: should
   title: {fr: Effort tranchant réduit près d'un appui, en: Shear reduced near a support}
-  for: beam_shear
+  for: beam_case
   let:
-    beta: clamp(near_load_distance / (2 * d), 0.25, 1)
-  defines: {name: V_reduced, unit: kN}
-  value: V_Ed - (1 - beta) * min(near_load_shear, V_Ed) if given(near_load_shear) else V_Ed
+    beta: clamp(near_load_distance / (2 * shear.d), 0.25, 1)
+  defines: {name: Vu_reduced, unit: kN}
+  value: abs(Vu) - (1 - beta) * min(near_load_shear, abs(Vu)) if given(near_load_shear) else abs(Vu)
   examples:
-    - {given: {V_Ed: 200 kN, d: 50 cm, near_load_shear: 100 kN, near_load_distance: 60 cm}, expect: 160 kN}
-    - {given: {V_Ed: 200 kN, d: 50 cm, near_load_shear: 100 kN, near_load_distance: 10 cm}, expect: 125 kN}
+    - {given: {shear.d: 50 cm, cases: [{Vu: 200 kN, near_load_shear: 100 kN, near_load_distance: 60 cm}]}, expect: 160 kN}
+    - {given: {shear.d: 50 cm, cases: [{Vu: -200 kN, near_load_shear: 100 kN, near_load_distance: 10 cm}]}, expect: 125 kN}
 
 - id: ec2.shear.without_links
   clause: 6.2.1(3) et (4)
@@ -169,8 +169,8 @@
   check: V_reduced <= V_Rds
   otherwise: {fr: Resserrer les cadres ou augmenter leur section., en: Set the links closer or make them heavier.}
   examples:
-    - {at: beam, given: {links: HA8 e=20cm 2 legs, V_Ed: 200 kN, V_Rdc: 60 kN, V_Rds: 200 kN}, expect: pass}
-    - {at: beam, given: {links: HA8 e=20cm 2 legs, V_Ed: 201 kN, V_Rdc: 60 kN, V_Rds: 200 kN}, expect: fail}
+    - {at: beam, given: {links: HA8 e=20cm 2 legs, Vu: 200 kN, V_Rdc: 60 kN, V_Rds: 200 kN}, expect: pass}
+    - {at: beam, given: {links: HA8 e=20cm 2 legs, Vu: 201 kN, V_Rdc: 60 kN, V_Rds: 200 kN}, expect: fail}
 
 - id: ec2.shear.load_near_support.links
   clause: 6.2.3(8)
@@ -178,18 +178,18 @@
   basis: outside
   title: {fr: Cadres entre une charge et l'appui proche, en: Links between a load and the support near it}
   subject: shear
-  for: beam_shear
-  applies: has_links and given(near_load_shear) and near_load_distance < 2 * d and not concrete_suffices
-  check: V_reduced <= floor(0.75 * near_load_distance / links.spacing) * Asw * fyd * sin(link_angle)
+  for: beam_case
+  applies: has_links and given(near_load_shear) and near_load_distance < 2 * shear.d and not shear.concrete_suffices
+  check: Vu_reduced <= floor(0.75 * near_load_distance / links.spacing) * shear.Asw * fyd * sin(shear.link_angle)
   otherwise: {fr: Resserrer les cadres près de l'appui., en: Set the links closer near the support.}
   examples:
     - given:
-        {links: HA8 e=10cm 2 legs, near_load_shear: 100 kN, near_load_distance: 60 cm, V_Ed: 200 kN, d: 50 cm,
-         fyk: 500 MPa}
+        {links: HA8 e=10cm 2 legs, shear.d: 50 cm, fyk: 500 MPa,
+         cases: [{Vu: 200 kN, near_load_shear: 100 kN, near_load_distance: 60 cm}]}
       expect: {status: pass, limit: 174.8 kN}
     - given:
-        {links: HA8 e=20cm 2 legs, near_load_shear: 100 kN, near_load_distance: 60 cm, V_Ed: 200 kN, d: 50 cm,
-         fyk: 500 MPa}
+        {links: HA8 e=20cm 2 legs, shear.d: 50 cm, fyk: 500 MPa,
+         cases: [{Vu: 200 kN, near_load_shear: 100 kN, near_load_distance: 60 cm}]}
       expect: fail
 
 # The option of a higher ν1 for links held to 0.8 fywk is not used.

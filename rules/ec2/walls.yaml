@@ -13,6 +13,24 @@
     - {given: {length: 80 cm, h: 20 cm}, expect: pass}
     - {given: {length: 79 cm, h: 20 cm}, expect: out_of_scope}
 
+# The standard sets no bound. This one holds while the thrust stays within the thickness.
+- id: ec2.wall.definition.mainly_compressed
+  clause: "9.6.1"
+  source: en
+  basis: outside
+  title: {fr: Voile surtout comprimé, en: A wall mainly in compression}
+  subject: analysis
+  for: wall_case
+  applies: is_reinforced and M02 > 0
+  unconfirmed: true
+  scope: M02 <= Nu * h / 2
+  otherwise:
+    fr: Un voile surtout fléchi suit les règles des dalles. Le décrire comme une dalle, avec ses moments.
+    en: A wall that is mainly bent follows the slab rules. Describe it as a slab, with its moments.
+  examples:
+    - {given: {reinforced: true, h: 20 cm, Nu: 200 kN/m, Mu: 20 kN.m/m}, expect: pass}
+    - {given: {reinforced: true, h: 20 cm, Nu: 15 kN/m, Mu: 24 kN.m/m}, expect: out_of_scope}
+
 - id: ec2.wall.vertical_steel
   clause: 9.6.2(1) et (2)
   source: en
@@ -107,12 +125,15 @@
       1 if held_sides == 0 else 1 / (1 + (ratio / 3) ** 2) if held_sides == 1 else 1 / (1 + ratio**2) if ratio <= 1
       else 1 / (2 * ratio)
   defines: {name: l0_plain, unit: m}
-  value: l0 if not given(ends) or ends == "cantilever" else height * by_sides * (0.85 if ends == "fixed" else 1)
+  value: >-
+    max(l0, 0.85 * height * by_sides) if not given(ends) else l0 if ends == "cantilever"
+    else height * by_sides * (0.85 if ends == "fixed" else 1)
   examples:
     - {given: {height: 3 m, length: 3 m, ends: fixed}, expect: 2.55 m}
     - {given: {height: 3 m, length: 3 m, ends: pinned, held_sides: 1}, expect: 2.70 m}
     - {given: {height: 3 m, length: 6 m, ends: pinned, held_sides: 2}, expect: 2.40 m}
     - {given: {height: 3 m, length: 2 m, ends: pinned, held_sides: 2}, expect: 1.00 m}
+    - {given: {height: 3 m, length: 3 m, braced: true, l0: 1.8 m}, expect: 2.55 m}
 
 - id: ec2.wall.plain_limits
   clause: 12.6.5.1(5) et 12.9.1(1)

@@ -94,8 +94,23 @@ kinds:
   beam_case:
     title: {fr: cas, en: case}
     includes: [beam_forces]
+    inputs:
+      near_load_shear:
+        title:
+          fr: Part de l'effort tranchant due à une charge proche de l'appui
+          en: Part of the shear from a load near the support
+        unit: kN
+        needs: [near_load_distance, Vu]
+        absent:
+          fr: L'effort tranchant n'est pas réduit près des appuis.
+          en: The shear is not reduced near the supports.
+      near_load_distance:
+        title: {fr: Distance de cette charge au nu de l'appui, en: Distance from that load to the face of the support}
+        unit: cm
+        needs: [near_load_shear]
     values:
       moment_given: given(Mser)
+      forces_given: given(Mu) or given(Mser) or given(Vu)
 
   flexural_member:
     includes: [beam_outline, beam_forces, cast_concrete, surroundings, spanning_member, sagging, sheared, bearing, detailed]
@@ -125,19 +140,6 @@ kinds:
         absent:
           fr: Aucun acier longitudinal ne compte dans la résistance à l'effort tranchant.
           en: No longitudinal steel counts in the shear resistance.
-      near_load_shear:
-        title:
-          fr: Part de l'effort tranchant due à une charge proche de l'appui
-          en: Part of the shear from a load near the support
-        unit: kN
-        needs: [near_load_distance]
-        absent:
-          fr: L'effort tranchant n'est pas réduit près des appuis.
-          en: The shear is not reduced near the supports.
-      near_load_distance:
-        title: {fr: Distance de cette charge au nu de l'appui, en: Distance from that load to the face of the support}
-        unit: cm
-        needs: [near_load_shear]
       stopped_share:
         title:
           fr: Part des barres inférieures arrêtée avant les appuis

@@ -162,13 +162,23 @@ kinds:
       is_reinforced: true
     places:
       main_bars:
-        is: covered_steel
+        is: column_bars
         title: {fr: barres longitudinales, en: longitudinal bars}
-        values: {has_steel: bars.exists, c: cover + phi_link, phi: bars.phi}
       link_face:
         is: covered_steel
         title: {fr: cadres, en: links}
         values: {has_steel: has_links, c: cover, phi: links.phi}
+
+  column_bars:
+    includes: [covered_steel]
+    values:
+      has_steel: bars.exists
+      c: cover + phi_link
+      phi: bars.phi
+      pitch: >-
+        (diameter - 2 * d1) * sin(180[deg] / max(bars.number, 2)) if is_round
+        else min((b - 2 * d1) / max(bars_along_b - 1, 1), (h - 2 * d1) / max(bars_along_h - 1, 1), 2 * (b + h - 4 * d1) / bars.number)
+      clear_gap: {value: pitch - phi, unit: mm}
 
   column_case:
     title: {fr: cas, en: case}
@@ -251,7 +261,7 @@ kinds:
 
   wall:
     title: {fr: Voile, en: Wall}
-    includes: [wall_outline, wall_forces, compressed_member]
+    includes: [wall_outline, wall_forces, compressed_member, mesh_user]
     inputs:
       cases:
         title: {fr: "Cas de charge, s'il y en a plusieurs", en: "Load cases, if there are several"}
@@ -279,6 +289,7 @@ kinds:
       b: {value: "1[m/m]", title: {fr: Bande de 1 m, en: Strip of 1 m}}
       by_direction: given(vertical) or given(horizontal)
       has_mats: is_reinforced or by_direction or given(mesh)
+      uses_mesh: has_mats and (vertical.has_mesh or horizontal.has_mesh if by_direction else mesh.has_mesh)
       is_round: false
       Ac: {value: b * h, unit: cm2/m}
       As: 2 * vertical_bars.A

@@ -61,10 +61,10 @@ kinds:
         title: {fr: sens y, en: y direction}
       support_w:
         is: line_support
-        values: {is_end: is_first, other_side: previous.support_e}
+        values: {is_west: true, is_end: is_first, other_side: previous.support_e}
       support_e:
         is: line_support
-        values: {is_end: is_last, other_side: next.support_w}
+        values: {is_west: false, is_end: is_last, other_side: next.support_w}
       support_s: {is: span_side}
       support_n: {is: span_side}
       span_top:
@@ -93,7 +93,7 @@ kinds:
         title: {fr: Portée entre nus, en: Clear span}
         unit: m
 
-  # What one side of an inner support says of its steel or of its moment holds for the other side too.
+  # What one side of an inner support says of its steel or of `ka` holds for the other side too.
   line_support:
     values:
       is_hinged: is_end
@@ -131,7 +131,7 @@ kinds:
   span_state:
     places:
       x: {is: continuous_span_forces}
-      y: {is: panel_span_forces}
+      y: {is: panel_span_forces, values: {M_point: point_moment_y}}
       west:
         is: line_forces
         values: {beyond: before, far_end: east}

@@ -175,7 +175,7 @@ kinds:
         unit: "-"
         sign: non_negative
     values:
-      top_cover: cover_top if given(cover_top) else cover
+      top_cover: (cover_top if given(cover_top) else cover) + phi_link
       loads_by_nf_p_06_001: true
 
   point_loaded:
@@ -213,6 +213,12 @@ kinds:
         boolean: true
         assume: false
         absent: {fr: Le revêtement est moins résistant que le béton., en: The finish is weaker than the concrete.}
+      point_moment_y:
+        title:
+          fr: Moment au centre dû à la charge concentrée non pondérée, sens ly (abaques de Pigeaud)
+          en: Centre moment from the unfactored concentrated load, along ly (Pigeaud charts)
+        unit: kN.m/m
+        needs: [point_load]
     values:
       has_point_load: given(point_load)
 

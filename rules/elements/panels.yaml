@@ -22,6 +22,10 @@ kinds:
       Ax: span_x.A
       Ay: span_y.A
       free_sides: support_s.is_free and support_n.is_free
+      loads_stated: given(g) or given(finishes)
+      moments_stated: >-
+        span_x.forces_given or span_y.forces_given or support_w.forces_given or support_e.forces_given
+        or support_s.forces_given or support_n.forces_given
       bottom_by_direction: given(bottom_x) or given(bottom_y)
       top_by_direction: given(top_x) or given(top_y)
       uses_mesh: >-
@@ -81,6 +85,10 @@ kinds:
       deflection:
         is: deflected_span
         values: {l: lx, b0: b, midspan: span_x}
+      link_face:
+        is: covered_steel
+        title: {fr: cadres, en: links}
+        values: {has_steel: has_links, c: cover, phi: links.phi}
       plank_joint:
         is: bar
         title: {fr: joint entre prédalles, en: joint between planks}
@@ -105,7 +113,7 @@ kinds:
         unit: cm
         sign: non_negative
     values:
-      face_cover: cover
+      face_cover: cover + phi_link
       has_steel: bars.exists
       is_mesh: bars.parent.has_mesh
       has_cross_wires: bottom_by_direction and cross_wires.exists

@@ -42,12 +42,6 @@ kinds:
           en: Centre moment from the unfactored concentrated load, along lx (Pigeaud charts)
         unit: kN.m/m
         needs: [point_load]
-      point_moment_y:
-        title:
-          fr: Moment au centre dû à la charge concentrée non pondérée, sens ly (abaques de Pigeaud)
-          en: Centre moment from the unfactored concentrated load, along ly (Pigeaud charts)
-        unit: kN.m/m
-        needs: [point_load]
     swap:
       when: (support_w.is_free and support_e.is_free) or (lx > ly and not free_sides)
       pairs: [[lx, ly], [_x, _y], [_w, _s], [_e, _n]]

@@ -50,3 +50,15 @@
     - {given: {fire_rating: 31 min, cover: 1.5 cm, bottom: ST 25 C, u_one_hour: 2 cm}, expect: fail}
     - {given: {fire_rating: 1 h, cover: 2 cm, bottom: ST 25 C, u_one_hour: 2 cm}, expect: pass}
     - {given: {fire_rating: 61 min, cover: 5 cm, bottom: ST 25 C}, expect: out_of_scope}
+
+- id: fire.axis_distance.thin_slab
+  clause: ch. 7, règles simples
+  source: "adets-2005, ch. 1, 2.3,1 b"
+  title: {fr: Dalle mince sans exigence au feu, en: A thin slab with no fire requirement}
+  subject: fire
+  for: thin_slab
+  scope: not given(fire_rating)
+  otherwise: {fr: Justifier à part la tenue au feu du plancher entier., en: Check the fire resistance of the whole floor separately.}
+  examples:
+    - {expect: pass}
+    - {given: {fire_rating: 1 h}, expect: out_of_scope}

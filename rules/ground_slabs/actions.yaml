@@ -122,12 +122,12 @@
       clause: via ADETS ch. 6, 3.1,1-2 et 3.7
       source: "adets-2005, ch. 6, 3.1,1-2 et 3.7"
       value: >-
-        ground_traffic_factors(traffic if given(traffic)
-        else "heavy" if given(passes_per_day) and passes_per_day > 100 else "ordinary").ct
+        ground_traffic_factors("heavy" if given(passes_per_day) and passes_per_day > 100
+        else traffic if given(traffic) else "ordinary").ct
   examples:
     - {edition: "1990", given: {passes_per_day: 1440}, expect: 2.00}
     - {edition: "2005", given: {traffic: heavy}, expect: 1.40}
-    - {edition: "2005", given: {passes_per_day: 101}, expect: 1.40}
+    - {edition: "2005", given: {passes_per_day: 101, traffic: occasional}, expect: 1.40}
     - {edition: "2005", expect: 1.20}
 
 - id: ground_slabs.actions.dynamic_factor
@@ -161,6 +161,21 @@
     - {at: fixed, given: {point_load: 30 kN}, expect: 30 kN}
     - {edition: "1990", at: wheel, given: {wheel_load: 30 kN, passes_per_day: 1440, speed: 10 km/h}, expect: 66.0 kN}
     - {edition: "2005", at: wheel, given: {wheel_load: 30 kN, traffic: heavy}, expect: 48.3 kN}
+
+- id: ground_slabs.actions.rolling_load.axle
+  clause: via C 2 315, 4.4.1
+  source: "perchat, 4.4.1"
+  subject: loads
+  title: {fr: Roues qui portent tout l'essieu, en: Wheels that carry the whole axle}
+  for: ground_slab
+  applies: given(axle_load)
+  scope: axle_load <= wheel_load * max(wheel.n_loads, 2)
+  otherwise: {fr: Corriger wheel_load ou décrire toutes les roues (wheel_spacing)., en: Correct wheel_load or describe every wheel (wheel_spacing).}
+  editions:
+    "2005": {clause: "via ADETS ch. 6, 3.1,1-3", source: "adets-2005, ch. 6, 3.1,1-3"}
+  examples:
+    - {given: {axle_load: 60 kN, wheel_load: 30 kN, wheel_spacing: 1.2 m}, expect: pass}
+    - {given: {axle_load: 100 kN, wheel_load: 5 kN, wheel_spacing: 1.2 m}, expect: out_of_scope}
 
 # Every load on the slab takes the factor of an imposed load, which is the larger.
 - id: ground_slabs.actions.combinations.factor

@@ -8,6 +8,9 @@
   title: {fr: Moment réduit, en: Reduced moment}
   for: ground_face
   within: [ground_slabs.analysis.method]
+  assumes:
+    fr: Les fils porteurs sont les plus proches de la paroi ; des panneaux superposés comptent à la même hauteur utile.
+    en: The main wires lie nearest the face; stacked sheets count at one effective depth.
   defines: {name: mu_bu, unit: "-"}
   value: Mu / (d**2 * 0.85 * fc28 / 1.5)
   examples:

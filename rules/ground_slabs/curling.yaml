@@ -1,5 +1,6 @@
 # How differential shrinkage and the thermal gradient lift the edges and corners of a panel.
 
+# Heat from above relieves the curling only while it lasts.
 - id: ground_slabs.shrinkage.curling_strain
   since: "2005"
   clause: via ADETS ch. 6, 3.3,2 et 3.3,4, formules 6.9 et 6.10
@@ -10,28 +11,12 @@
   let:
     eps1: eps_r * (1 + screed / (screed + 0.15 * h))
     radius: {value: h / (0.9 * eps_r), unit: m}
-  value: eps1 + (-1 if heat_above else 1) * 1.1e-5 * dt / 1[degC]
+    with_gradient: eps1 + (-1 if heat_above else 1) * 1.1e-5 * dt / 1[degC]
+  value: max(eps1, with_gradient)
   examples:
     - {given: {h: 18 cm, dt: 0 degC}, expect: {value: 0.000400, radius: 500 m}}
     - {given: {h: 20 cm, screed: 3 cm, dt: 4 degC}, expect: 0.000644}
-    - {given: {h: 20 cm, dt: 4 degC, heat_above: true}, expect: 0.000356}
-
-- id: ground_slabs.shrinkage.curling_strain.lifts
-  since: "2005"
-  clause: via ADETS ch. 6, 3.3,4
-  source: "adets-2005, ch. 6, 3.3,4"
-  subject: analysis
-  title: {fr: Tuilage qui soulève les bords, en: Curling that lifts the edges}
-  for: ground_slab
-  applies: heat_above
-  scope: eps2 > 0
-  guards: [eps2]
-  otherwise:
-    fr: Les formules d'angle et de bord supposent un soulèvement.
-    en: The formulas for corners and edges assume an uplift.
-  examples:
-    - {given: {h: 20 cm, dt: 4 degC, heat_above: true}, expect: pass}
-    - {given: {h: 20 cm, dt: 40 degC, heat_above: true}, expect: out_of_scope}
+    - {given: {h: 20 cm, dt: 4 degC, heat_above: true}, expect: {value: 0.000400, with_gradient: 0.000356}}
 
 - id: ground_slabs.curling.lifted_length
   since: "2005"

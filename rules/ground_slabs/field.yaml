@@ -168,6 +168,23 @@
     - {edition: "1990", given: {M_top_uls: 10 kN.m/m, soil_model: springs}, expect: pass}
     - {edition: "2005", given: {M_top_uls: 10 kN.m/m, soil_model: springs}, expect: out_of_scope}
 
+- id: ground_slabs.analysis.method.given_moments
+  clause: via C 2 315, 4.5.2
+  source: "perchat, 4.5.2"
+  subject: analysis
+  title: {fr: Moments donnés pour un dallage armé, en: Given moments for a reinforced slab}
+  for: ground_slab
+  applies: moments_given
+  scope: reinforced
+  otherwise:
+    fr: Un dallage non armé se vérifie à partir de ses charges. Retirer les moments.
+    en: A plain slab is checked from its loads. Remove the moments.
+  editions:
+    "2005": {clause: "via ADETS ch. 6, 3.1 b", source: "adets-2005, ch. 6, 3.1 b"}
+  examples:
+    - {given: {M_top_sls: 10 kN.m/m, reinforced: true}, expect: pass}
+    - {given: {M_top_sls: 10 kN.m/m, reinforced: false}, expect: out_of_scope}
+
 # The first layer may be a sub-base, stiffer than the ground whose modulus is then given.
 - id: ground_slabs.analysis.method.soil
   clause: via C 2 315, 4.4.2.2 et 4.6.2
@@ -176,25 +193,26 @@
   title: {fr: Sol auquel les formules s'appliquent, en: Soil for which the formulas hold}
   for: ground_slab
   applies: q > 0 and not (given(sd) and charts_unused)
-  scope: not softening_soil and not (layered and any(layer.softer for layer in soil_layers))
+  scope: not unstable_soil and not softening_soil and not (layered and any(layer.softer for layer in soil_layers))
   otherwise:
-    fr: Le sol est moins raide en profondeur. Faire intégrer ses déformations par un géotechnicien.
-    en: The soil softens with depth. Have a geotechnical engineer integrate its strains.
+    fr: Le sol gonfle, se rétracte ou est moins raide en profondeur. Faire intégrer ses déformations par un géotechnicien.
+    en: The soil swells, shrinks or softens with depth. Have a geotechnical engineer integrate its strains.
   editions:
     "2005":
       clause: via ADETS ch. 6, 3.1,3
       source: "adets-2005, ch. 6, 3.1,3"
       applies: true
-      scope: not unstable_soil
+      scope: not unstable_soil and (layered or not softening_soil)
       otherwise:
-        fr: Le modèle de Boussinesq ne vaut pas pour un sol sujet au retrait ou au gonflement.
-        en: The Boussinesq model does not hold for a soil that shrinks or swells.
+        fr: Le modèle de Boussinesq ne vaut pas pour un sol sujet au retrait ou au gonflement. Un sol moins raide en profondeur se décrit par soil_layers.
+        en: The Boussinesq model does not hold for a soil that shrinks or swells. Describe one that softens with depth by soil_layers.
   examples:
     - {given: {Es: 20 MPa}, expect: pass}
     - edition: "1990"
       given: {soil_layers: [{thickness: 1 m, Es: 30 MPa}, {thickness: 2 m, Es: 10 MPa}]}
       expect: out_of_scope
-    - {edition: "2005", given: {unstable_soil: true}, expect: out_of_scope}
+    - {given: {unstable_soil: true}, expect: out_of_scope}
+    - {given: {softening_soil: true, Es: 20 MPa}, expect: out_of_scope}
 
 - id: ground_slabs.analysis.method.line_load
   clause: via C 2 315, 4.7.3

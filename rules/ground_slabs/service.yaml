@@ -2,20 +2,33 @@
 # those of 1999 for the DTU.
 
 - id: ground_slabs.stress.reinforced_limits
-  clause: via C 2 315, 4.5.2
-  source: "perchat, 4.5.2"
-  stage: drawings
+  document: BAEL 91
+  clause: A.4.5,33 et A.4.5,34
+  source: "adets-2005, ch. 1, 2.2,2"
   subject: cracking
-  title: {fr: Autres dispositions du BAEL pour la fissuration, en: Other BAEL provisions for cracking}
-  for: ground_slab
-  applies: reinforced and cracking != "not_detrimental"
-  manual:
-    fr: Confirmer que diamètres et espacements suivent le BAEL pour cette fissuration. Les contraintes sont calculées à part.
-    en: Confirm that diameters and spacings follow the BAEL for this cracking class. The stresses are computed separately.
-  editions:
-    "2005":
-      clause: via ADETS ch. 6, 3.1 c
-      source: "adets-2005, ch. 6, 3.1 c"
+  title: {fr: Diamètre minimal pour la fissuration, en: Minimum diameter for cracking}
+  for: ground_face
+  applies: reinforced and cracking != "not_detrimental" and bars.exists
+  check: bars.phi_min >= (6[mm] if cracking == "detrimental" else 8[mm])
+  otherwise: {fr: Prendre des fils plus gros., en: Use thicker wires.}
+  examples:
+    - {given: {reinforced: true, cracking: FP, bottom: ST 15 C}, expect: {status: pass, limit: 6 mm}}
+    - {given: {reinforced: true, cracking: FTP, bottom: ST 40 C}, expect: {status: fail, limit: 8 mm}}
+
+- id: ground_slabs.stress.reinforced_limits.spacing
+  document: BAEL 91
+  clause: A.4.5,33 et A.4.5,34
+  source: "adets-2005, ch. 1, 2.2,2"
+  subject: cracking
+  title: {fr: Espacement maximal pour la fissuration, en: Maximum spacing for cracking}
+  for: ground_face
+  applies: reinforced and cracking != "not_detrimental" and bars.exists and h <= 40[cm]
+  check: bars.spacing <= (min(25[cm], 2 * h) if cracking == "detrimental" else min(20[cm], 1.5 * h))
+  unit: cm
+  otherwise: {fr: Resserrer les fils., en: Set the wires closer.}
+  examples:
+    - {given: {reinforced: true, cracking: FP, h: 15 cm, bottom: HA10 e=25cm}, expect: {status: pass, limit: 25 cm}}
+    - {given: {reinforced: true, cracking: FTP, h: 12 cm, bottom: HA10 e=20cm}, expect: {status: fail, limit: 18 cm}}
 
 - id: ground_slabs.stress.reinforced_limits.cracking_class
   document: BAEL 91
@@ -26,8 +39,8 @@
   for: ground_slab
   applies: reinforced
   check: >-
-    cracking >= ("not_detrimental" if environment == "indoor"
-    else "very_detrimental" if environment in ("aggressive", "marine") else "detrimental")
+    cracking >= ("very_detrimental" if watertight or environment in ("aggressive", "marine")
+    else "not_detrimental" if environment == "indoor" else "detrimental")
   otherwise:
     fr: Refaire le calcul avec la fissuration qu'impose l'environnement.
     en: Design for the cracking class that the environment asks.
@@ -35,6 +48,7 @@
     - {given: {environment: indoor, cracking: FPP}, expect: pass}
     - {given: {environment: weather, cracking: FPP}, expect: fail}
     - {given: {environment: marine, cracking: FP}, expect: fail}
+    - {given: {environment: indoor, watertight: true, cracking: FP}, expect: fail}
 
 - id: ground_slabs.stress.reinforced_limits.steel_limit
   document: BAEL 91

@@ -67,7 +67,9 @@
       clause: via ADETS ch. 6, 1.3,3
       source: "adets-2005, ch. 6, 1.3,3"
       let:
-        phased: given(phasing) and phasing.pour_area <= 50[m2] and phasing.month_apart and phasing.plan_handed and h >= 15[cm]
+        phased: >-
+          given(phasing) and max(phasing.pour_area, panel.long * panel.short) <= 50[m2] and phasing.month_apart
+          and phasing.plan_handed and h >= 15[cm]
       check: >-
         A_total >= (0.004 * h if slab_class == "part_1" else 0.002 * h if slab_class == "part_3"
         else 3[cm2/m] if phased else 5[cm2/m])
@@ -78,8 +80,15 @@
     - {edition: "2005", given: {premises: house, h: 13 cm, middle: ST 25 C}, expect: {status: fail, limit: 2.6 cm2/m}}
     - {edition: "2005", given: {slab_class: part_2, h: 15 cm, middle: ST 40 C}, expect: {status: fail, limit: 5 cm2/m}}
     - edition: "2005"
-      given: {slab_class: part_2, h: 15 cm, middle: ST 40 C, phasing: {pour_area: 50 m2, month_apart: true, plan_handed: true}}
+      given:
+        {slab_class: part_2, h: 15 cm, middle: ST 40 C, panel: 7 m x 7 m,
+         phasing: {pour_area: 50 m2, month_apart: true, plan_handed: true}}
       expect: {status: pass, limit: 3 cm2/m}
+    - edition: "2005"
+      given:
+        {slab_class: part_2, h: 15 cm, middle: ST 40 C, panel: 24 m x 15 m,
+         phasing: {pour_area: 50 m2, month_apart: true, plan_handed: true}}
+      expect: {status: fail, limit: 5 cm2/m}
 
 - id: ground_slabs.steel.layers
   since: "2005"

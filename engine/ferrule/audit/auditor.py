@@ -62,12 +62,8 @@ def _audit(element: Element, design: Design, stages: tuple[str, ...], strict: bo
 
 
 def _unread(element: Element) -> Iterator[str]:
-    """Keys that no clause reads, and forces for which every load case gives its own."""
-    inputs, data = element.shape.inputs, element.data
-    cases = [case for key in data if inputs[key].one_by_default for case in data[key]]
-    for key in (key for key in data if not inputs[key].one_by_default):
-        if key in element.shape.unread or (cases and all(case.get(key, data[key]) != data[key] for case in cases)):
-            yield key
+    shape = element.shape
+    return (key for key in element.data if key in shape.unread and not shape.inputs[key].one_by_default)
 
 
 def _verdict(results: list[Result], covered: bool, strict: bool) -> tuple[Verdict, tuple[Text, ...]]:

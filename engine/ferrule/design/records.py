@@ -98,6 +98,16 @@ class RecordReader:
             raise RefusalError(message, keys=", ".join(shape.inputs))
         return self.read(short, shape, f"{name}.", location)
 
+    def _refuse_overridden(self, handed: Data, items: list[Data], list_key: str, location: Location) -> None:
+        """A force that every load case replaces would look checked, and never be."""
+        for key, value in handed.items():
+            if items and value is not None and all(item.get(key, value) != value for item in items):
+                message = Text(
+                    "Jamais vérifiée : chaque ligne de « {items} » donne la sienne. Retirez-la ou faites-en un cas.",
+                    "Never checked: each line of '{items}' gives its own. Remove it or make it a case.",
+                )
+                self.report(message.fill(items=list_key), location, key)
+
     def complete(self, data: Data, defaults: Data, shape: Shape, location: Location, path: str = "") -> Data:
         """Add the defaults that nothing given excludes, hand them down to list items, and check what each key needs."""
         merged = {key: value for key, value in defaults.items() if not data.keys() & shape.inputs[key].excludes} | data
@@ -111,6 +121,8 @@ class RecordReader:
                 handed = {
                     name: merged[name] for name in merged if name in inner.inputs and inner.inputs[name].inherited
                 }
+                if declared.one_by_default:
+                    self._refuse_overridden({name: data[name] for name in handed if name in data}, value, key, location)
                 merged[key] = (
                     [
                         self.complete(item, handed, inner, location, f"{path}{key}[{n}].")

@@ -122,6 +122,22 @@
     - {given: {spans: [4 m, 6 m], g: 5 kN/m2, q: 2 kN/m2}, expect: 1.429 kN.m/m}
     - {given: {spans: [4 m, 4 m], g: 5 kN/m2, q: 2 kN/m2}, expect: 0 kN.m/m}
 
+# Up to midspan: past it, the top steel must run through.
+- id: bael.slab.caquot_span_moment.hogging_reach
+  clause: annexe E2
+  source: "adets-2005, ch. 2, 5.4,1"
+  basis: reconstructed
+  title: {fr: Étendue du moment négatif dans une travée déchargée, en: Reach of the hogging moment in an unloaded span}
+  for: line_forces
+  applies: analysis == "caquot"
+  defines: {name: hogging_reach, unit: m}
+  let:
+    w: gamma_g * g
+    V0: {value: w * lx / 2 + (Ma_next - far_end.Ma_next) / lx, unit: kN/m}
+  value: lx / 2 if V0 <= 0 or V0**2 < 2 * w * Ma_next else min((V0 - sqrt(V0**2 - 2 * w * Ma_next)) / w, lx / 2)
+  examples:
+    - {at: "spans[1].uls.east", given: {method: caquot, spans: [5 m, 5 m], sides: free, g: 6 kN/m2, q: 6 kN/m2}, expect: 1.830 m}
+
 - id: bael.slab.caquot_shear
   clause: annexe E2
   source: "adets-2005, ch. 2, 2.1,3,2"

@@ -64,6 +64,30 @@
     - {given: {l1: 1.40 m, Mu: 13.9356 kN.m/m, Mx: 26.2656 kN.m/m, lx: 6.20 m, ly: 8.85 m, la: 26 cm}, expect: {status: pass, limit: 1.297 m}}
     - {given: {l1: 0.25 m, Mu: 1 kN.m/m, Mx: 30 kN.m/m, lx: 3 m, ly: 4 m, la: 26 cm}, expect: {status: fail, limit: 0.26 m}}
 
+# The usual reach above is for moderate loads. Under Caquot's method the hogging zone may be longer.
+- id: bael.slab.moment_envelope_cover.hogging
+  clause: A.4.1,5
+  source: "adets-2005, ch. 2, 5.4,1"
+  basis: reconstructed
+  stage: drawings
+  title: {fr: Chapeaux couvrant le moment négatif décalé, en: Top steel that covers the shifted hogging moment}
+  subject: detailing
+  for: line_support
+  applies: not is_end and not forces_given and analysis == "caquot" and not span_top.has_steel
+  let:
+    reach: >-
+      max(uls.west.hogging_reach, uls_light.west.hogging_reach) if is_west
+      else max(uls.east.hogging_reach, uls_light.east.hogging_reach)
+  check: l1 >= reach + 0.8 * h
+  otherwise: {fr: Allonger les chapeaux de ce côté de l'appui., en: Lengthen the top steel on this side of the support.}
+  examples:
+    - at: spans[1].support_e
+      given: {method: caquot, spans: [5 m, 5 m], sides: free, ly: 6 m, h: 20 cm, g: 6 kN/m2, q: 6 kN/m2, l1: 1.70 m}
+      expect: {status: fail, limit: 2.22 m}
+    - at: spans[2].support_w
+      given: {method: caquot, spans: [5 m, 5 m], sides: free, ly: 6 m, h: 20 cm, g: 6 kN/m2, q: 6 kN/m2, l1: 2.25 m}
+      expect: {status: pass, limit: 2.22 m}
+
 - id: bael.slab.top_steel_short_length
   document: ADETS 2005
   clause: ch. 2, 2.1,4,1

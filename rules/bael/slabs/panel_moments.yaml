@@ -64,7 +64,7 @@
   basis: lost
   title: {fr: Moments dus à la charge concentrée, en: Moments from the concentrated load}
   subject: analysis
-  for: slab
+  for: floor
   applies: has_point_load
   manual:
     fr: Confirmer la lecture des abaques de Pigeaud, et la décomposition en rectangles centrés si la charge est excentrée.

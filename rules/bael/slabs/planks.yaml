@@ -27,6 +27,19 @@
     - {given: {plank_thickness: 5 cm}, expect: pass}
     - {given: {plank_thickness: 4.9 cm}, expect: fail}
 
+- id: bael.slab.plank_thickness.holds_steel
+  clause: B.7.6,0
+  source: "adets-2005, ch. 2, 4.3"
+  title: {fr: Aciers inférieurs logés dans la prédalle, en: Bottom steel within the plank}
+  subject: cover
+  for: panel
+  applies: has_planks
+  check: plank_thickness >= span_y.c + span_y.phi
+  otherwise: {fr: Épaissir la prédalle., en: Thicken the plank.}
+  examples:
+    - {given: {plank_thickness: 5 cm, cover: 2 cm, bottom: ST 25 C}, expect: {status: pass, limit: 3.4 cm}}
+    - {given: {plank_thickness: 5 cm, cover: 5 cm, bottom: ST 25 C}, expect: fail}
+
 - id: bael.slab.plank_stages
   clause: B.7.6,0
   source: "adets-2005, ch. 2, 4.3,2,1"
@@ -111,13 +124,14 @@
   let:
     Ai: joint_bars.main.A
     dp: span_y.d
-    di: dp - joint_drop
+    di: min(dp - joint_drop, h - plank_thickness - phi / 2)
   check: Ai >= Ay * dp / di and di > 0
   otherwise: {fr: Augmenter les barres de joint., en: Add joint bars.}
   examples:
-    - {given: {plank_thickness: 5 cm, joint_bars: HA8 e=15cm, Ay: 2.57 cm2/m, dp: 17 cm, joint_drop: 3.5 cm}, expect: {status: pass, limit: 3.236 cm2/m}}
-    - {given: {plank_thickness: 5 cm, joint_bars: HA8 e=16cm, Ay: 2.57 cm2/m, dp: 17 cm, joint_drop: 3.5 cm}, expect: fail}
-    - {given: {plank_thickness: 5 cm, joint_bars: HA8 e=15cm, Ay: 2.57 cm2/m, dp: 17 cm, joint_drop: 35 cm}, expect: fail}
+    - {given: {h: 20 cm, plank_thickness: 5 cm, joint_bars: HA8 e=15cm, Ay: 2.57 cm2/m, dp: 17 cm, joint_drop: 3.5 cm}, expect: {status: pass, limit: 3.236 cm2/m}}
+    - {given: {h: 20 cm, plank_thickness: 5 cm, joint_bars: HA8 e=16cm, Ay: 2.57 cm2/m, dp: 17 cm, joint_drop: 3.5 cm}, expect: fail}
+    - {given: {h: 20 cm, plank_thickness: 5 cm, joint_bars: HA8 e=15cm, Ay: 2.57 cm2/m, dp: 17 cm, joint_drop: 35 cm}, expect: fail}
+    - {given: {h: 20 cm, plank_thickness: 8 cm, joint_bars: HA8 e=15cm, Ay: 2.57 cm2/m, dp: 17 cm, joint_drop: 1 cm}, expect: {status: fail, di: 11.6 cm}}
 
 - id: bael.slab.plank_joint_bars.length
   document: ADETS 2005

@@ -63,10 +63,11 @@
   title: {fr: Plus petite part du moment isostatique admise en travée, en: Least share of the simply supported moment allowed in the span}
   for: panel_span_forces
   defines: {name: kt_min, unit: "-"}
-  value: 0.75 if two_way and Mw > 0 and Me > 0 else 1
+  value: 0.75 if two_way and Mw > 0 and Me > 0 and not (left.at_support.is_hinged or right.at_support.is_hinged) else 1
   examples:
     - {given: {lx: 4 m, ly: 5 m, edges: continuous, p: 10 kN/m2}, expect: 0.75}
     - {given: {lx: 4 m, ly: 5 m, edges: continuous, edge_w: hinged, p: 10 kN/m2}, expect: 1.00}
+    - {given: {lx: 4 m, ly: 5 m, edges: hinged, ka_w: 0.15, ka_e: 0.15, p: 10 kN/m2}, expect: 1.00}
 
 - id: bael.slab.restrained_moment_sum.share
   clause: A.8.2,32
@@ -75,10 +76,11 @@
   title: {fr: "Plus petite somme des moments, rapportée au moment isostatique", en: "Least sum of the moments, over the simply supported moment"}
   for: panel_span_forces
   defines: {name: k_sum, unit: "-"}
-  value: 1.25 if two_way and Mw + Me > 0 else 1
+  value: 1.25 if two_way and Mw + Me > 0 and not (left.at_support.is_hinged and right.at_support.is_hinged) else 1
   examples:
     - {given: {lx: 4 m, ly: 5 m, edges: restrained, p: 10 kN/m2}, expect: 1.25}
     - {given: {lx: 4 m, ly: 5 m, edges: hinged, p: 10 kN/m2}, expect: 1.00}
+    - {given: {lx: 4 m, ly: 5 m, edges: hinged, ka_w: 0.15, ka_e: 0.15, p: 10 kN/m2}, expect: 1.00}
 
 # Unless the design adopts its own, the least span moment that both conditions allow: 0.85 with 0.30 and 0.50.
 - id: bael.slab.restrained_span_moment.adopted
@@ -151,3 +153,19 @@
   examples:
     - {given: {edges: restrained, Mu: 5 kN.m/m}, expect: manual}
     - {given: {edges: hinged}, expect: not_applicable}
+
+- id: bael.slab.edge_restraint_detail.share
+  document: ADETS 2005
+  clause: ch. 2, 2.1,2
+  source: "adets-2005, ch. 2, 2.1,2"
+  title: {fr: Moment adopté sur un appui de rive, en: Moment adopted at an end support}
+  subject: analysis
+  for: panel_support
+  applies: ka_given and not is_continuous
+  scope: ka_adopted <= (0.30 if is_restrained else 0 if is_free else 0.20)
+  otherwise: {fr: "Réduire ka, ou décrire l'appui tel qu'il est.", en: "Lower ka, or describe the support as it is."}
+  examples:
+    - {given: {edges: hinged, ka_w: 0.2}, expect: pass}
+    - {given: {edges: hinged, ka_w: 0.3}, expect: out_of_scope}
+    - {given: {edges: restrained, ka_w: 0.3}, expect: pass}
+    - {given: {edges: restrained, ka_w: 0.4}, expect: out_of_scope}

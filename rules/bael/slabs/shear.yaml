@@ -108,7 +108,8 @@
   title: {fr: Effort tranchant sans armatures d'âme, en: Shear without links}
   subject: shear
   for: panel
-  check: Vu <= 0.07 * dx * fc28 / gamma_b and not construction_joint
+  within: [bael.slab.shear_without_links.no_links]
+  check: Vu <= 0.07 * dx * fc28 / gamma_b and (has_planks or not construction_joint)
   otherwise: &thicken
     fr: Épaissir la dalle et la bétonner sans reprise, ou justifier à part des armatures d'âme (A.5.2,3, A.5.3,12).
     en: Thicken the slab and cast it with no joint, or design links separately (A.5.2,3, A.5.3,12).
@@ -124,12 +125,26 @@
   title: {fr: "Effort tranchant sans armatures d'âme, sens y", en: "Shear without links, along y"}
   subject: shear
   for: panel
-  applies: not free_sides
+  applies: not free_sides or given(Vu_y)
+  within: [bael.slab.shear_without_links.no_links]
   check: Vu_y <= 0.07 * dy * fc28 / gamma_b
   otherwise: *thicken
   examples:
     - {given: {Vu_y: 210 kN/m, dy: 18 cm, fc28: 25 MPa, lx: 4 m, ly: 5 m}, expect: {status: pass, limit: 210.0 kN/m}}
     - {given: {Vu_y: 211 kN/m, dy: 18 cm, fc28: 25 MPa, lx: 4 m, ly: 5 m}, expect: fail}
+
+- id: bael.slab.shear_without_links.no_links
+  clause: A.5.2,3
+  source: "adets-2005, ch. 2, 2.1,1,2"
+  title: {fr: Dalle qui ne compte pas sur ses armatures d'âme, en: A slab that does not rely on its links}
+  subject: shear
+  for: panel
+  applies: has_links
+  scope: Vu <= 0.07 * dx * fc28 / gamma_b and Vu_y <= 0.07 * dy * fc28 / gamma_b and not construction_joint
+  otherwise: {fr: Justifier à part les armatures d'âme., en: Check the links separately.}
+  examples:
+    - {given: {links: HA6 e=10cm, Vu: 210 kN/m, Vu_y: 90 kN/m, dx: 18 cm, dy: 17 cm, fc28: 25 MPa}, expect: pass}
+    - {given: {links: HA6 e=10cm, Vu: 211 kN/m, Vu_y: 90 kN/m, dx: 18 cm, dy: 17 cm, fc28: 25 MPa}, expect: out_of_scope}
 
 - id: bael.slab.one_way_link_ratio
   clause: A.5.2,2, commentaire

@@ -38,7 +38,7 @@
   title: {fr: Aciers de répartition, en: Distribution steel}
   subject: minimum_steel
   for: panel
-  applies: one_way
+  applies: one_way or not span_y.is_bent
   check: Ay >= 0.20 * Ax
   otherwise: {fr: Augmenter les aciers inférieurs parallèles à ly., en: Add bottom steel along ly.}
   examples:

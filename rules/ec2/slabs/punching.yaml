@@ -215,7 +215,7 @@
   title: {fr: Cisaillement de poinçonnement sur u1, en: Punching stress on u1}
   for: punching_zone
   defines: {name: v_Ed, unit: MPa}
-  value: max(beta, 1) * V_u1 / (u1 * d)
+  value: max(beta, beta_min) * V_u1 / (u1 * d)
   examples:
     - {given: {V_u1: 9.581 kN, u1: 2.3991 m, d: 175 mm}, expect: 0.02282 MPa}
 
@@ -263,7 +263,7 @@
   title: {fr: Écrasement du béton au nu, en: Crushing of the concrete at the face}
   subject: punching
   for: punching_zone
-  check: max(beta, 1) * V_face / (u0 * d) <= 0.4 * nu * fcd
+  check: max(beta, beta_min) * V_face / (u0 * d) <= 0.4 * nu * fcd
   unit: MPa
   otherwise: {fr: Épaissir la dalle ou agrandir l'appui., en: Thicken the slab or enlarge the support.}
   examples:

@@ -129,6 +129,32 @@
          d: 20 cm, head_or_opening: false, position: interior}
       expect: fail
 
+- id: ec2.punching.tangential_spacing.legs
+  clause: 9.4.3(1)
+  source: "adets-ec2, ch. 2, 2.2,1.2 c)"
+  title: {fr: Brins assez nombreux pour cet espacement, en: Enough legs for that spacing}
+  subject: spacing
+  for: punching_zone
+  applies: given(punching_links)
+  let:
+    angle: 2 * pi if position == "interior" else pi if position == "edge" else pi / 2
+    first_perimeter: {value: u1 - angle * (2 * d - punching_links.first), unit: m}
+  scope: punching_links.legs * punching_links.tangential >= first_perimeter
+  otherwise:
+    fr: Corriger le nombre de brins ou leur espacement.
+    en: Correct the number of legs or their spacing.
+  examples:
+    - at: column
+      given:
+        {punching_links: {legs: 9, tangential: 25 cm, first: 10 cm}, c1: 40 cm, c2: 40 cm, d: 20 cm,
+         head_or_opening: false, position: interior}
+      expect: pass
+    - at: column
+      given:
+        {punching_links: {legs: 8, tangential: 25 cm, first: 10 cm}, c1: 40 cm, c2: 40 cm, d: 20 cm,
+         head_or_opening: false, position: interior}
+      expect: out_of_scope
+
 - id: ec2.punching.first_perimeter
   clause: 9.4.3(3) et (4)
   source: "adets-ec2, ch. 2, 2.2,1.2 c)"

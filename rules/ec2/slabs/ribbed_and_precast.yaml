@@ -7,6 +7,7 @@
   title: {fr: Entraxe des nervures, en: Spacing of the ribs}
   subject: analysis
   for: ribbed_slab
+  defines: {name: ribs_close_enough, boolean: true}
   check: rib_spacing <= 1500[mm]
   otherwise:
     fr: "Le plancher ne s'analyse pas comme une dalle pleine : modéliser chaque nervure."
@@ -38,6 +39,7 @@
   subject: thickness
   for: ribbed_slab
   applies: has_flange
+  defines: {name: flange_thick_enough, boolean: true}
   check: flange_thickness >= max((rib_spacing - bw) / 10, 40[mm] if infill_blocks else 50[mm])
   otherwise: {fr: "Épaissir la table, ou la justifier à part.", en: "Thicken the flange, or check it separately."}
   examples:
@@ -45,6 +47,21 @@
       expect: {status: pass, limit: 4.0 cm}
     - {given: {flange_thickness: 4 cm, rib_spacing: 45 cm, b: 10 cm}, expect: {status: fail, limit: 5.0 cm}}
     - {given: {flange_thickness: 5 cm, rib_spacing: 70 cm, b: 10 cm}, expect: {status: fail, limit: 6.0 cm}}
+
+- id: ec2.ribbed.flange_thickness.between_ribs
+  clause: 5.3.1(6)
+  source: "adets-ec2, ch. 2, 3"
+  title: {fr: Table portant de nervure à nervure, en: Flange spanning from rib to rib}
+  subject: analysis
+  for: ribbed_slab
+  applies: has_flange
+  scope: ribs_close_enough and flange_thick_enough
+  otherwise:
+    fr: La table doit être calculée. Décrire la nervure comme une poutre, et la table comme une dalle.
+    en: The flange must be designed. Describe the rib as a beam, and the flange as a slab.
+  examples:
+    - {given: {flange_thickness: 5 cm, rib_spacing: 60 cm, b: 12 cm}, expect: pass}
+    - {given: {flange_thickness: 3 cm, rib_spacing: 250 cm, b: 25 cm}, expect: out_of_scope}
 
 - id: ec2.ribbed.transverse_rib_spacing
   clause: 5.3.1(6)
