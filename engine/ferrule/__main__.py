@@ -1,5 +1,5 @@
 import sys
 
-from ferrule.cli.main import main
+from ferrule.cli.main import run
 
-sys.exit(main())
+sys.exit(run())

@@ -1,5 +1,6 @@
 """The `ferrule` command."""
 
+import gc
 import importlib
 import io
 import os
@@ -13,6 +14,15 @@ from ferrule.report.wording import counted
 from ferrule.text import Text
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
+
+
+def run() -> int:
+    """`main` in a process of its own. The rules are many objects that last, which the collector need not scan."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    code = main()
+    gc.freeze()
+    return code
 
 
 def main(words: Sequence[str] | None = None) -> int:

@@ -47,7 +47,7 @@ def compile_packs(selection: list[Chosen]) -> Rulebook:
         rules=vocabulary.rules,
         types=types,
         calculators=calculators,
-        tables=vocabulary.tables,
+        tables=LazyMapping(vocabulary.tables, shared),
         categories=vocabulary.categories,
         subjects=vocabulary.subjects,
         dependents=LazyMapping({name: tuple(sorted(ids - {name})) for name, ids in dependents.items()}, ()),

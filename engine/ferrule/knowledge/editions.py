@@ -115,5 +115,5 @@ def rule_of(
         otherwise=text_of(fields, "otherwise"),
         replaced_by=fields.get("replaced_by"),
         table_pack=pack.folder.id,
-        fields=fields,
+        written=fields,
     )

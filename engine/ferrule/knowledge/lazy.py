@@ -1,4 +1,4 @@
-"""A mapping that the cache restores one entry at a time, so that an audit pays only for the types that it uses."""
+"""A mapping that the cache restores one entry at a time, so that an audit pays only for what it uses."""
 
 import gc
 import io

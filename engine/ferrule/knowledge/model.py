@@ -1,5 +1,6 @@
 """Compiled packs, as they are cached and run. Nothing here needs pint or sympy."""
 
+import pickle
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -87,7 +88,17 @@ class Rule:
     otherwise: Text | None
     replaced_by: str | None
     table_pack: str
-    fields: Map
+    written: Map | bytes
+
+    @cached_property
+    def fields(self) -> Map:
+        fields: Map = pickle.loads(self.written) if isinstance(self.written, bytes) else self.written
+        return fields
+
+    def __getstate__(self) -> dict[str, Any]:
+        """An audit reads the fields of few rules, so the cache keeps them packed."""
+        state = {name: value for name, value in vars(self).items() if name != "fields"}
+        return state | {"written": pickle.dumps(self.fields)}
 
     @property
     def formula_field(self) -> str:
@@ -215,7 +226,7 @@ class Rulebook:
     rules: dict[str, Rule]
     types: Mapping[str, Shape]
     calculators: Mapping[str, Shape]
-    tables: dict[str, Table]
+    tables: Mapping[str, Table]
     categories: dict[str, Category]
     subjects: dict[str, Text]
     dependents: Mapping[str, tuple[str, ...]]

@@ -57,7 +57,8 @@ def _refuse_rivals(selection: list[Chosen]) -> None:
     for pack in (text.at_edition(edition) for text, edition, _ in selection if "extends" not in text.manifest):
         for name in (name for name in pack.covers if covering.setdefault(name, pack.id) != pack.id):
             message = Text(
-                "{first} et {second} couvrent tous deux le type {name} : choisissez, ou comparez-les avec « ferrule impact ».",
+                "{first} et {second} couvrent tous deux le type {name} : "
+                "choisissez, ou comparez-les avec « ferrule impact ».",
                 "{first} and {second} both cover the type {name}: choose one, or compare them with 'ferrule impact'.",
             )
             raise RefusalError(message, first=covering[name], second=pack.id, name=name)

@@ -39,7 +39,7 @@ def _element_blocks(name: str, element: ElementImpact, old: str, new: str) -> It
     yield Heading(labelled(joined(" — ", (name, element.new.title)), verdicts), 2)
     yield from element.new.reasons
     if any(shift.subject for shift in element.shifts):
-        rows = [
+        rows: list[list[Text | str]] = [
             [shift.subject[1], *(_named_outcome(result) for result in (shift.old, shift.new))]
             for shift in element.shifts
             if shift.subject
