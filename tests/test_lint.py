@@ -38,7 +38,11 @@ def test_a_good_pack(cli, tmp_path):
         (GOOD + "  editions: {newer: {check: 'true'}}\n", 10, "Unknown edition 'newer'"),
         (check("it", "span <= 2[m]", *EXAMPLES[:2]), 7, "Missing a failing example"),
         (check("it", "span <= 2[m]", *EXAMPLES[::2]), 7, "Missing a passing example"),
-        (GOOD.replace("{given: {span: 3", "{edition: old, given: {span: 3"), 7, "(expect: fail) in edition new"),
+        (
+            GOOD.replace("{given: {span: 3", "{edition: old, given: {span: 3") + "  editions: {new: {check: fixed}}\n",
+            7,
+            "(expect: fail) in edition new",
+        ),
         (check("it", "span >= span", *EXAMPLES), 6, "'span' cancels out"),
         (table("absent", "{x: up}"), 5, "No such table"),
         (GOOD + " broken: [\n", 10, "Broken YAML"),

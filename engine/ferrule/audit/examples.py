@@ -18,10 +18,11 @@ LOOSEST = 0.005
 
 
 def examples_of(rule: Rule) -> list[Map]:
-    """An example that names no edition holds in all of them."""
-    return [
-        example for example in rule.fields.get("examples", ()) if example.get("edition", rule.edition) == rule.edition
-    ]
+    """An edition that leaves a rule alone, and has no example of its own, takes those of the edition before it."""
+    examples, edition = rule.fields.get("examples", ()), rule.edition
+    marked = {example.get("edition") for example in examples} | set(rule.fields.get("editions", ()))
+    edition = next((one for one in rule.editions[rule.editions.index(edition) :: -1] if one in marked), edition)
+    return [example for example in examples if example.get("edition", edition) == edition]
 
 
 def expectations(example: Map) -> dict[str, Any]:
