@@ -1,4 +1,4 @@
-# Bond and anchorage.
+# Anchorages. A welded cross wire counts by the factor α4 or by its capacity, never both.
 
 - id: ec2.anchorage.bond_condition
   clause: 8.4.2(2), figure 8.2

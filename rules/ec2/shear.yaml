@@ -1,4 +1,4 @@
-# Shear, with links and without.
+# Shear of beams, ribs and slabs. The shear is taken at the face of the support.
 
 - id: ec2.shear.vmin.size_factor
   clause: 6.2.2(1)
