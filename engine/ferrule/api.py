@@ -3,38 +3,47 @@
 from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, get_args, overload
 
 from ferrule.audit.auditor import audit_designs, chosen_stages
 from ferrule.audit.calculator import evaluate_rule, find_rule
 from ferrule.audit.results import Audit, Result
-from ferrule.design.reader import read_design
+from ferrule.design.reader import Design, read_design
 from ferrule.knowledge.library import Library
 from ferrule.knowledge.model import listed
-from ferrule.report.audit_text import audit_lines
-from ferrule.report.json_report import audit_json, dump
-from ferrule.report.lines import plain_text
+from ferrule.report.formats import AUDIT_FORMATS, rendered
 from ferrule.text import LANGUAGES, Language
 
-Folder = str | PathLike[str]
+Location = str | PathLike[str]
+Detail = Literal["full", "summary"]
 
 
 def check(
     design: str | PathLike[str] | Mapping[str, Any],
     *,
     rules: str | Sequence[str] | None = None,
-    rules_dirs: Folder | Sequence[Folder] = (),
+    rules_dirs: Location | Sequence[Location] = (),
     stages: str | Sequence[str] = (),
     strict: bool = False,
+    review: Location | Sequence[Location] = (),
 ) -> Audit:
     """Audit a design file, or a mapping of the same form whose values may be pint quantities.
 
-    `rules` takes the place of the design's own. Raises InputError or RulesError with every problem found.
+    `rules` takes the place of the design's own; `review` names filled-in checklists.
+    Raises InputError or RulesError with every problem found.
     """
     source = design if isinstance(design, Mapping) else Path(design)
-    return audit_designs(
-        [read_design(source, Library(listed(rules_dirs)), listed(rules))], chosen_stages(listed(stages)), strict
-    )
+    designs = [read_design(source, Library(listed(rules_dirs)), listed(rules))]
+    return audited(designs, chosen_stages(listed(stages)), strict, list(map(str, listed(review))))
+
+
+def audited(designs: Sequence[Design], stages: tuple[str, ...], strict: bool, reviews: Sequence[str]) -> Audit:
+    if not reviews:
+        return audit_designs(designs, stages, strict)
+    from ferrule.audit.sign_off import signed_audit
+    from ferrule.design.reviews import read_answers
+
+    return signed_audit(designs, stages, strict, read_answers(reviews))
 
 
 def evaluate(
@@ -43,7 +52,7 @@ def evaluate(
     *,
     at: str | None = None,
     rules: str | Sequence[str] | None = None,
-    rules_dirs: Folder | Sequence[Folder] = (),
+    rules_dirs: Location | Sequence[Location] = (),
 ) -> Result:
     """Run one rule on the given inputs or intermediate values: at its newest edition, unless `rules` says otherwise."""
     library = Library(listed(rules_dirs))
@@ -54,8 +63,21 @@ def evaluate(
     return evaluate_rule(rulebook, find_rule(rule, rulebook.rules), given or {}, at)
 
 
-def render(audit: Audit, format: Literal["text", "json"] = "text", *, language: Language = "fr") -> str:
-    """The report that `ferrule check` prints."""
-    if format not in ("text", "json") or language not in LANGUAGES:
-        raise ValueError(f"format must be 'text' or 'json', and language 'fr' or 'en': got {format!r}, {language!r}")
-    return dump(audit_json(audit, language)) if format == "json" else plain_text(audit_lines(audit), language)
+@overload
+def render(
+    audit: Audit, format: Literal["pdf", "xlsx"], *, language: Language = "fr", detail: Detail = "full"
+) -> bytes: ...
+@overload
+def render(
+    audit: Audit,
+    format: Literal["text", "json", "html", "csv"] = "text",
+    *,
+    language: Language = "fr",
+    detail: Detail = "full",
+) -> str: ...
+def render(audit: Audit, format: str = "text", *, language: Language = "fr", detail: Detail = "full") -> str | bytes:
+    """The report that `ferrule check` writes."""
+    for word, known in ((format, AUDIT_FORMATS), (language, LANGUAGES), (detail, get_args(Detail))):
+        if word not in known:
+            raise ValueError(f"expected one of {', '.join(known)}: got {word!r}")
+    return rendered(audit, format, language, detail == "full")

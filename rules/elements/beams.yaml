@@ -169,6 +169,40 @@ kinds:
         is: covered_steel
         title: {fr: cadres, en: links}
         values: {has_steel: has_links, c: cover, phi: links.phi}
+    sketch:
+      - {draw: concrete, y: h / 2, width: bw, height: h}
+      - draw: concrete
+        when: has_flange
+        x: (flange_right - flange_left) / 2
+        y: h - flange_thickness / 2
+        width: flange_left + bw + flange_right
+        height: flange_thickness
+      - draw: link
+        when: has_links
+        y: h / 2
+        width: bw - 2 * cover - links.phi
+        height: h - 2 * cover - links.phi
+        diameter: links.phi
+        label: {fr: "Cadres : Ø {links.phi}, e = {links.spacing}", en: "Links: Ø {links.phi} at {links.spacing}"}
+      - draw: bars
+        in: bottom.groups
+        y: cover + phi_link + phi / 2 + sum(outer.phi + layer_gap for outer in preceding)
+        width: bw - 2 * (cover + phi_link) - phi
+        count: number
+        diameter: phi
+        label: {fr: "Inférieurs : {number} Ø {phi}, {A}", en: "Bottom: {number} Ø {phi}, {A}"}
+      - draw: bars
+        in: top.groups
+        y: h - (cover + phi_link + phi / 2 + sum(outer.phi + layer_gap for outer in preceding))
+        width: bw - 2 * (cover + phi_link) - phi
+        count: number
+        diameter: phi
+        label: {fr: "Supérieurs : {number} Ø {phi}, {A}", en: "Top: {number} Ø {phi}, {A}"}
+      - draw: dimension
+        x: bw / 4
+        y: cover / 2
+        height: cover
+        label: {fr: "Enrobage : {cover}", en: "Cover: {cover}"}
 
   # Each group of bars is a layer of its own, which is the safe reading of `3HA14 + 2HA12`.
   beam_face:

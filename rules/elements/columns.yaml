@@ -168,6 +168,46 @@ kinds:
         is: covered_steel
         title: {fr: cadres, en: links}
         values: {has_steel: has_links, c: cover, phi: links.phi}
+    sketch:
+      - {draw: concrete, when: not is_round, y: h / 2, width: b, height: h}
+      - {draw: concrete, when: is_round, round: true, y: diameter / 2, width: diameter, height: diameter}
+      - draw: link
+        when: has_links and not is_round
+        y: h / 2
+        width: b - 2 * cover - links.phi
+        height: h - 2 * cover - links.phi
+        diameter: links.phi
+        label: &links {fr: "Cadres : Ø {links.phi}, e = {links.spacing}", en: "Links: Ø {links.phi} at {links.spacing}"}
+      - draw: link
+        when: has_links and is_round
+        round: true
+        y: diameter / 2
+        width: diameter - 2 * cover - links.phi
+        diameter: links.phi
+        label: *links
+      - draw: bars
+        when: not is_round
+        y: h - d1
+        width: b - 2 * d1
+        count: bars_along_b
+        diameter: bars.phi
+        label: &bars {fr: "En tout : {bars.number} barres, Ø {bars.phi}, {As}", en: "In all: {bars.number} bars, Ø {bars.phi}, {As}"}
+      - {draw: bars, when: not is_round, y: d1, width: b - 2 * d1, count: bars_along_b, diameter: bars.phi}
+      - {draw: bars, when: not is_round, x: d1 - b / 2, y: h / 2, height: h - 2 * d1, count: bars_along_h, diameter: bars.phi}
+      - {draw: bars, when: not is_round, x: b / 2 - d1, y: h / 2, height: h - 2 * d1, count: bars_along_h, diameter: bars.phi}
+      - draw: bars
+        when: is_round
+        round: true
+        y: diameter / 2
+        width: diameter - 2 * d1
+        count: bars.number
+        diameter: bars.phi
+        label: *bars
+      - draw: dimension
+        x: 0
+        y: cover / 2
+        height: cover
+        label: {fr: "Enrobage : {cover}", en: "Cover: {cover}"}
 
   column_bars:
     includes: [covered_steel]

@@ -100,6 +100,42 @@ kinds:
           has_steel: has_mats and bars.exists
           face_cover: cover
           phi_outer: 0[mm]
+    sketch:
+      - {draw: concrete, y: h / 2, width: "1[m]", height: h}
+      - draw: link
+        when: horizontal_bars.has_steel
+        y: cover + horizontal_bars.phi / 2
+        width: 0.98[m]
+        diameter: horizontal_bars.phi
+      - draw: bars
+        when: vertical_bars.has_steel
+        y: d1
+        width: 1[m]
+        diameter: vertical_bars.phi
+        spacing: vertical_bars.spacing
+      - draw: link
+        when: horizontal_bars.has_steel
+        y: h - (cover + horizontal_bars.phi / 2)
+        width: 0.98[m]
+        diameter: horizontal_bars.phi
+        label:
+          fr: "Horizontaux, par face : {horizontal_bars.A}, Ø {horizontal_bars.phi}, e = {horizontal_bars.spacing}"
+          en: "Horizontal, each face: {horizontal_bars.A}, Ø {horizontal_bars.phi} at {horizontal_bars.spacing}"
+      - draw: bars
+        when: vertical_bars.has_steel
+        y: h - (d1)
+        width: 1[m]
+        diameter: vertical_bars.phi
+        spacing: vertical_bars.spacing
+        label:
+          fr: "Verticaux, par face : {vertical_bars.A}, Ø {vertical_bars.phi}, e = {vertical_bars.spacing}"
+          en: "Vertical, each face: {vertical_bars.A}, Ø {vertical_bars.phi} at {vertical_bars.spacing}"
+      - draw: dimension
+        when: has_mats
+        x: 0.4[m]
+        y: cover / 2
+        height: cover
+        label: {fr: "Enrobage : {cover}", en: "Cover: {cover}"}
 
   wall_case:
     title: {fr: cas, en: case}

@@ -1,7 +1,7 @@
 """Run every clause on every element, and reach a verdict."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from ferrule.audit.nodes import Node, comparison_of
@@ -24,7 +24,18 @@ def chosen_stages(added: Iterable[str]) -> tuple[str, ...]:
     return tuple(stage for stage in STAGES if stage == STAGES[0] or names & {stage, "all"})
 
 
-def audit_designs(designs: Sequence[Design], stages: tuple[str, ...], strict: bool) -> Audit:
+def results_of(element: Element, design: Design, stages: tuple[str, ...]) -> list[Result]:
+    order = {rule_id: index for index, rule_id in enumerate(design.rulebook.rules)}
+    root = Node.for_element(element.shape, element.data, design.rulebook)
+    return sorted(_results(root, stages), key=lambda result: order[result.rule])
+
+
+def audit_designs(
+    designs: Sequence[Design],
+    stages: tuple[str, ...],
+    strict: bool,
+    run: Callable[[Element, Design, tuple[str, ...]], list[Result]] = results_of,
+) -> Audit:
     projects = dict.fromkeys(design.project for design in designs if design.project)
     return Audit(
         project=" / ".join(projects) or None,
@@ -33,15 +44,19 @@ def audit_designs(designs: Sequence[Design], stages: tuple[str, ...], strict: bo
         strict=strict,
         replaced_rules=tuple(dict.fromkeys(rule.id for design in designs for rule in replaced_rules(design.rulebook))),
         notices=tuple(dict.fromkeys(notice for design in designs for notice in notices(design))),
-        elements=tuple(_audit(element, design, stages, strict) for design in designs for element in design.elements),
+        elements=tuple(
+            _audit(element, design, run(element, design, stages), stages, strict)
+            for design in designs
+            for element in design.elements
+        ),
     )
 
 
-def _audit(element: Element, design: Design, stages: tuple[str, ...], strict: bool) -> ElementAudit:
+def _audit(
+    element: Element, design: Design, results: list[Result], stages: tuple[str, ...], strict: bool
+) -> ElementAudit:
     shape, packs = element.shape, design.rulebook.packs
     root = Node.for_element(shape, element.data, design.rulebook)
-    order = {rule_id: index for index, rule_id in enumerate(design.rulebook.rules)}
-    results = sorted(_results(root, stages), key=lambda result: order[result.rule])
     verdict, reasons = _verdict(results, any(shape.name in pack.covers for pack in packs), strict)
     turned = [Assumption(next(iter(root.swapped)), shape.swap.note)] if root.swapped and shape.swap else []
     return ElementAudit(
@@ -58,6 +73,8 @@ def _audit(element: Element, design: Design, stages: tuple[str, ...], strict: bo
         ),
         other_stages=dict(Counter(rule.stage for rule in shape.clauses if rule.stage not in stages)),
         unread=tuple(_unread(element)),
+        _design=design,
+        _element=element,
     )
 
 
@@ -68,7 +85,7 @@ def _unread(element: Element) -> Iterator[str]:
 
 def _verdict(results: list[Result], covered: bool, strict: bool) -> tuple[Verdict, tuple[Text, ...]]:
     binding = [result for result in results if result.force == "shall"]
-    if any(result.status == "fail" for result in binding):
+    if any(result.status == "fail" and not result.waived for result in binding):
         return "fail", ()
     if not covered:
         return "incomplete", (
@@ -79,13 +96,18 @@ def _verdict(results: list[Result], covered: bool, strict: bool) -> tuple[Verdic
         )
     if any(result.status in UNDECIDED for result in binding):
         return "incomplete", ()
+    unanswered = (result for result in binding if result.status == "manual" and not result.review)
+    if any(answer.answer == "rejected" for result in unanswered for answer in result._stale):
+        return "incomplete", (
+            Text("Une clause rejetée attend une nouvelle réponse.", "A clause that was rejected awaits a new answer."),
+        )
     if not any(result.status == "pass" and result.kind == "check" for result in binding):
         return "incomplete", (Text("Aucune exigence n'a pu être calculée.", "No requirement could be computed."),)
-    if strict and any(is_warning(result) or result.status == "manual" for result in results):
+    if strict and any(is_warning(one) or one.waived or (one.status == "manual" and not one.review) for one in results):
         return "incomplete", (
             Text(
-                "Mode strict : il reste des avertissements ou des clauses à confirmer.",
-                "Strict mode: warnings or clauses to confirm remain.",
+                "Mode strict : il reste des avertissements, des dérogations ou des clauses à confirmer.",
+                "Strict mode: warnings, waivers or clauses to confirm remain.",
             ),
         )
     return "pass", ()

@@ -3,12 +3,12 @@
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
-from ferrule.audit.auditor import audit_designs, nodes_under
+from ferrule.audit.auditor import audit_designs, nodes_under, result_of
 from ferrule.audit.calculator import definition_in, find_rule, result_at
 from ferrule.audit.nodes import Node
 from ferrule.audit.results import Reading, Result
 from ferrule.design.reader import Design, Element
-from ferrule.knowledge.model import STAGES, Definition, Rule, Slot
+from ferrule.knowledge.model import STAGES, Check, Definition, Rule, Slot
 from ferrule.language.formula import Formula, Reference
 from ferrule.language.substitution import substitute
 from ferrule.language.tables import Row, Table
@@ -34,6 +34,16 @@ class Step:
     conditions: list[Formula] = field(default_factory=list)
     rows: list[tuple[Rule, Table, str, Row]] = field(default_factory=list)
     reads: list["Step"] = field(default_factory=list)
+    check: Check | None = None
+
+    def below(self) -> list["Step"]:
+        """Every step that this one rests on, itself included."""
+        found = {self: None}
+        queue = [self]
+        for step in queue:
+            queue += [read for read in step.reads if read not in found]
+            found |= dict.fromkeys(step.reads)
+        return queue
 
     def with_numbers(self, formula: Formula) -> Text:
         """The formula as written, with the values that it read in place of their names."""
@@ -104,6 +114,25 @@ class _TracedNode(Node):
         self.stack.pop()
         step.value = value if isinstance(value, Undecided) else Reading(value, slot.type)
         return value
+
+
+def trace(design: Design, element: Element) -> dict[tuple[str, str | None], Step]:
+    """The steps behind each result of an element, by rule and place. A list that is left out has none."""
+    steps = {}
+    for node in nodes_under(_TracedNode.for_element(element.shape, element.data, design.rulebook)):
+        assert isinstance(node, _TracedNode)
+        for check in node.shape.checks:
+            step = Step("", node, rule=check.rule, formulas=[check.formula] if check.formula else [], check=check)
+            node.stack.append(step)
+            result_of(node, check)
+            steps[check.rule.id, node.path or None] = node.stack.pop()
+    return steps
+
+
+def step_of(node: Node, key: str) -> Step | None:
+    """The step that gave a name its value at a traced node."""
+    owner = node.owner(key)
+    return owner.steps.get(key) if isinstance(owner, _TracedNode) else None
 
 
 def explain(design: Design, element_id: str, rule_id: str, at: str | None = None) -> list[tuple[Result, Step]]:

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
+from ferrule.design.answers import Answer
+from ferrule.design.reader import Design, Element
 from ferrule.knowledge.model import Pack, Rule, ValueType
 from ferrule.language.undecided import Missing
 from ferrule.text import Text
@@ -72,6 +74,8 @@ class Result:
     replaced_rules: tuple[str, ...] = ()
     given: tuple[str, ...] = ()
     governing: tuple[str, ...] = ()
+    review: Answer | None = None
+    _stale: tuple[Answer, ...] = field(default=(), repr=False)
     _watched: tuple[str, ...] = field(default=(), repr=False)
     _place: Text | None = field(default=None, repr=False)
     _missing: tuple[Missing, ...] = field(default=(), repr=False)
@@ -101,6 +105,11 @@ class Result:
     @property
     def unconfirmed(self) -> bool:
         return bool(self.unconfirmed_rules)
+
+    @property
+    def waived(self) -> bool:
+        """A failure that a person accepted. Its status stays `fail`."""
+        return self.review is not None and self.review.answer == "waived"
 
     @property
     def kind(self) -> str:
@@ -153,6 +162,8 @@ class ElementAudit:
     not_checked: tuple[Text, ...]
     other_stages: dict[str, int]
     unread: tuple[str, ...]
+    _design: Design = field(repr=False, compare=False)
+    _element: Element = field(repr=False, compare=False)
 
     @property
     def warnings(self) -> int:
@@ -160,12 +171,16 @@ class ElementAudit:
 
     @property
     def to_confirm(self) -> int:
-        return sum(result.status == "manual" for result in self.results)
+        return sum(result.status == "manual" and not result.review for result in self.results)
+
+    @property
+    def waived(self) -> int:
+        return sum(result.waived for result in self.results)
 
 
 def is_warning(result: Result) -> bool:
     """A recommendation that is not met, or that could not be decided."""
-    return result.force == "should" and result.status in ("fail", *UNDECIDED)
+    return result.force == "should" and result.status in ("fail", *UNDECIDED) and not result.waived
 
 
 @dataclass(frozen=True)
@@ -179,6 +194,7 @@ class Audit:
     replaced_rules: tuple[str, ...]
     notices: tuple[Text, ...]
     elements: tuple[ElementAudit, ...]
+    stale_answers: tuple[Answer, ...] = ()
 
     @property
     def verdict(self) -> Verdict:

@@ -54,6 +54,12 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
             "default": [],
             "help": say("ajouter une étape : drawings, site ou all", "add a stage: drawings, site or all"),
         },
+        "--review": {
+            "action": "append",
+            "default": [],
+            "metavar": "FILE",
+            "help": say("liste de contrôle remplie (.xlsx ou .yaml)", "a filled-in checklist (.xlsx or .yaml)"),
+        },
         "--format": {"choices": ("text", "json")},
         "--output": {"metavar": "FILE", "help": say("écrire dans ce fichier", "write to this file")},
         "--at": {
@@ -79,17 +85,29 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
         "commands.check",
         say("vérifier des fichiers de projet", "audit design files"),
         "--rules",
-        "--format",
         "--output",
         "--stage",
+        "--review",
     )
     sub.add_argument("files", nargs="+", metavar="FILE")
+    sub.add_argument("--format", choices=("text", "json", "html", "pdf", "xlsx", "csv"))
+    summary = say("note HTML ou PDF : entière, ou sa synthèse seule", "HTML or PDF note: whole, or its summary alone")
+    sub.add_argument("--detail", choices=("full", "summary"), default="full", help=summary)
     sub.add_argument(
         "--strict",
         action="store_true",
-        help=say("n'admettre ni avertissement ni clause à confirmer", "allow no warning and no clause to confirm"),
+        help=say(
+            "n'admettre ni avertissement, ni dérogation, ni clause à confirmer",
+            "allow no warning, waiver or clause to confirm",
+        ),
     )
     sub.add_argument("-v", "--verbose", action="store_true", help=say("détailler chaque résultat", "list every result"))
+
+    summary = say("établir une liste de contrôle, vierge ou remplie", "write a checklist, blank or filled in")
+    sub = command("checklist", "checklists.checklist", summary, "--rules", "--output", "--review")
+    sub.add_argument("file", nargs="?", metavar="FILE")
+    sub.add_argument("--type", help=say("liste vierge pour ce type d'élément", "a blank list for this type of element"))
+    sub.add_argument("--format", choices=("text", "markdown", "html", "pdf", "xlsx", "yaml"))
 
     sub = command(
         "explain",

@@ -5,15 +5,16 @@ import fnmatch
 from pathlib import Path
 
 from ferrule import api
-from ferrule.audit.auditor import audit_designs, chosen_stages
+from ferrule.audit.auditor import chosen_stages
 from ferrule.audit.results import UNDECIDED, Result
-from ferrule.cli.output import emit, refuse_output, report_format
+from ferrule.cli.output import emit, refuse_output, report_format, rule_files
 from ferrule.design.reader import read_design, read_designs
 from ferrule.knowledge.library import Library
 from ferrule.knowledge.model import Rule
 from ferrule.problems import InputError, Problem, bad_input
 from ferrule.report.audit_text import audit_lines
-from ferrule.report.json_report import audit_json, dump, result_json
+from ferrule.report.formats import AUDIT_FORMATS, rendered
+from ferrule.report.json_report import dump, result_json
 from ferrule.text import Text, folded, with_suggestion
 
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
@@ -32,15 +33,19 @@ def _rule_options(options: argparse.Namespace) -> list[str]:
 
 
 def check(options: argparse.Namespace) -> int:
-    as_json, stages = report_format(options, ("text", "json")) == "json", chosen_stages(options.stage)
+    form, stages = report_format(options, AUDIT_FORMATS), chosen_stages(options.stage)
     designs = read_designs(options.files, Library(options.rules_dir), options.rules)
-    audit = audit_designs(designs, stages, options.strict)
+    audit = api.audited(designs, stages, options.strict, options.review)
+    if form == "xlsx":
+        from ferrule.cli.checklists import refuse_to_lose_answers
+
+        refuse_to_lose_answers(options.output)
     emit(
-        dump(audit_json(audit, options.lang))
-        if as_json
-        else audit_lines(audit, options.verbose, _rule_options(options)),
+        audit_lines(audit, options.verbose, _rule_options(options))
+        if form == "text"
+        else rendered(audit, form, options.lang, options.detail == "full"),
         options,
-        options.files,
+        [*options.files, *options.review, *rule_files(design.library for design in designs)],
     )
     return EXIT_CODES[audit.verdict]
 

@@ -9,7 +9,8 @@ from ferrule.cli.output import emit, report_format
 from ferrule.design.reader import read_designs
 from ferrule.knowledge.comparison import diff_sides
 from ferrule.knowledge.sides import selection, sides_of
-from ferrule.report.blocks import Block, as_lines, as_markdown
+from ferrule.report.as_text import as_lines, as_markdown
+from ferrule.report.blocks import Block
 from ferrule.report.diff_report import diff_blocks, diff_json
 from ferrule.report.impact_report import impact_blocks, impact_json
 from ferrule.report.json_report import Json, dump

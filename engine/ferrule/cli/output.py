@@ -7,47 +7,61 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from ferrule.knowledge.files import cause_of
-from ferrule.problems import InputError, Problem
+from ferrule.knowledge.library import Library
+from ferrule.problems import InputError, Problem, bad_input
 from ferrule.report.lines import Line, plain_text, print_styled
 from ferrule.text import Text
 
-_ENDINGS = {"text": ".txt", "markdown": ".md", "json": ".json"}
+_ENDINGS = {"text": (".txt",), "markdown": (".md",), "html": (".html", ".htm"), "yaml": (".yaml", ".yml")}
 
 
 def report_format(options: argparse.Namespace, formats: Sequence[str]) -> str:
     """Without --format, it follows the ending of the output file."""
     ending = Path(options.output or "").suffix.lower()
-    by_ending = {"": "text"} | {_ENDINGS[name]: name for name in formats}
-    if ending in (".yaml", ".yml") or (not options.format and ending not in by_ending):
+    by_ending = {"": "text"} | {one: name for name in formats for one in _ENDINGS.get(name, (f".{name}",))}
+    form = str(options.format or by_ending.get(ending, ""))
+    # These endings may be those of a design, or of answers.
+    if not form or (ending in (".yaml", ".yml", ".xlsx") and by_ending.get(ending) != form):
         message = Text("Ce rapport s'écrit dans un fichier {endings}.", "This report goes to a {endings} file.")
-        raise refuse_output(message.fill(endings=" / ".join(filter(None, by_ending))), options.output)
-    return str(options.format or by_ending[ending])
+        endings = (one for one, name in by_ending.items() if one and options.format in (None, name))
+        raise refuse_output(message.fill(endings=" / ".join(endings)), options.output)
+    if form in ("pdf", "xlsx") and not options.output:
+        message = Text("Ce format s'écrit dans un fichier : ajoutez -o.", "This format goes to a file: add -o.")
+        raise bad_input(message)
+    return form
 
 
-def emit(report: str | list[Line], options: argparse.Namespace, inputs: Iterable[str] = ()) -> None:
+def rule_files(libraries: Iterable[Library]) -> list[str]:
+    return [path for library in libraries for folder in library.folders.values() for path, _ in folder.files.values()]
+
+
+def emit(report: str | bytes | list[Line], options: argparse.Namespace, inputs: Iterable[str] = ()) -> None:
     """`inputs` are the files that the report must never overwrite."""
     output = getattr(options, "output", None)
-    if not output and not isinstance(report, str) and sys.stdout.isatty():
+    if not output and isinstance(report, list) and sys.stdout.isatty():
         print_styled(report, options.lang)
         return
-    text = report if isinstance(report, str) else plain_text(report, options.lang)
+    content = plain_text(report, options.lang) if isinstance(report, list) else report
     if output:
-        _write(text, Path(output), inputs)
+        _write(content.encode(errors="replace") if isinstance(content, str) else content, Path(output), inputs)
     else:
-        sys.stdout.write(text)
+        assert isinstance(content, str)
+        sys.stdout.write(content)
 
 
 def refuse_output(message: Text, path: Path | str) -> InputError:
     return InputError([Problem(message, str(path))])
 
 
-def _write(text: str, path: Path, inputs: Iterable[str]) -> None:
+def _write(content: bytes, path: Path, inputs: Iterable[str]) -> None:
     """All or nothing: a failed write leaves an earlier report as it was."""
-    content = text.encode(errors="replace")
     try:
         if path.exists() and any(path.samefile(source) for source in inputs):
             raise refuse_output(
-                Text("Le rapport écraserait ce fichier de projet.", "The report would overwrite this design file."),
+                Text(
+                    "Le rapport écraserait ce fichier, qu'il lit.",
+                    "The report would overwrite this file, which it reads.",
+                ),
                 path,
             )
         if path.exists() and not path.is_file():

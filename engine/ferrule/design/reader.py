@@ -36,6 +36,7 @@ class Design:
     elements: tuple[Element, ...]
     digests: Mapping[str, str]
     """Those that the file pins, by `pack` or `pack@edition`."""
+    library: Library
 
 
 def read_design(source: str | Path | Mapping[str, Any], library: Library, rules: Sequence[str] = ()) -> Design:
@@ -59,7 +60,7 @@ def read_design(source: str | Path | Mapping[str, Any], library: Library, rules:
         elements = _ElementsReader(document, rulebook, problems).read(entries)
         if not problems:
             project = None if document.get("project") is None else str(document["project"])
-            return Design(file, project, rulebook, elements, digests)
+            return Design(file, project, rulebook, elements, digests, library)
     raise InputError(problem._replace(file=file) for problem in problems)
 
 

@@ -145,6 +145,11 @@ def _settings(rule: Rule) -> dict[str, Text]:
     return {key: Text.plain(text) for key, text in settings.items()} | manual
 
 
+def substance(rule: Rule) -> dict[str, Text]:
+    """All that bears on a rule's results, apart from the cells of its table."""
+    return _formula_texts(rule) | _settings(rule)
+
+
 def _words(rule: Rule) -> dict[str, Text]:
     words = {key: text for key in _WORDS if (text := text_of(rule.fields, key))}
     return words | {key: joined(", ", listed(rule.fields[key])) for key in _REFERENCES if rule.fields.get(key)}

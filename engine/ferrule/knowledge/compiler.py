@@ -6,11 +6,12 @@ import hashlib
 from ferrule.knowledge.documents import locate
 from ferrule.knowledge.gathering import gather
 from ferrule.knowledge.lazy import LazyMapping
-from ferrule.knowledge.model import Rule, Rulebook, Shape, Slot, Swap, ValueType, listed, text_of
+from ferrule.knowledge.model import STAGES, Rule, Rulebook, Shape, Slot, Swap, ValueType, listed, text_of
 from ferrule.knowledge.pack_reader import PackText
 from ferrule.knowledge.scopes import ShapeScope, Written
 from ferrule.knowledge.selection import Chosen
 from ferrule.knowledge.shapes import Unfolder, swap_partners
+from ferrule.knowledge.sketches import compile_sketch
 from ferrule.knowledge.vocabulary import Vocabulary
 from ferrule.language.syntax import CONSTANTS
 from ferrule.problems import RefusalError, RulesError
@@ -50,6 +51,7 @@ def compile_packs(selection: list[Chosen]) -> Rulebook:
         tables=LazyMapping(vocabulary.tables, shared),
         categories=vocabulary.categories,
         subjects=vocabulary.subjects,
+        symbols=vocabulary.symbols,
         dependents=LazyMapping({name: tuple(sorted(ids - {name})) for name, ids in dependents.items()}, ()),
         declarations={name: _digest(fields) for name, fields in vocabulary.kinds.items()}
         | {f"category {name}": _digest(category) for name, category in vocabulary.categories.items()},
@@ -64,22 +66,27 @@ def _compile_tree(
     tree: list[ShapeScope], laid: dict[ShapeScope, list[Rule]], vocabulary: Vocabulary, dependents: dict[str, set[str]]
 ) -> None:
     """Compile one element type, and note what its clauses read."""
-    read: set[str] = set()
+    read: dict[str, set[str]] = {stage: set() for stage in STAGES}
     for scope in tree:
         _compile_names(scope, vocabulary)
+        scope.draft.shape.sketch = compile_sketch(scope, vocabulary)
+        inputs = {key: one for above in reversed(scope.upwards()) for key, one in above.draft.shape.inputs.items()}
+        needed = [key for key, one in inputs.items() if not one.assumption and (one.essential or not one.computed)]
         for rule in (rule for rule in laid[scope] if rule.kind != "quantity"):
             scope.reading.append(set())
             with vocabulary.at(locate(rule.fields), rule.id):
-                scope.draft.shape.checks.append(scope.compile_check(rule))
-            read |= scope.reading[-1]
+                check = scope.compile_check(rule)
+                keys = tuple(key for key in needed if key in scope.reading[-1])
+                scope.draft.shape.checks.append(check._replace(inputs=keys))
+            read[rule.stage] |= scope.reading[-1]
             for rule_id in scope.reading.pop() & dependents.keys():
                 dependents[rule_id].add(rule.id)
     element = tree[0].draft.shape
-    element.unread = frozenset(
-        key
-        for key, one in element.inputs.items()
-        if key not in read and not (one.is_list and one.shape and one.shape.clauses)
-    )
+    for key, one in element.inputs.items():
+        own = {rule.stage for rule in one.shape.clauses} if one.is_list and one.shape else set()
+        if stages := [stage for stage in STAGES if key in read[stage] or stage in own]:
+            element.first_stage[key] = stages[0]
+    element.unread = frozenset(element.inputs.keys() - element.first_stage.keys())
 
 
 def _check_type_names(pack: PackText, types: dict[str, ShapeScope], vocabulary: Vocabulary) -> None:

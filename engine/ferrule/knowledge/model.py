@@ -145,13 +145,29 @@ class Definition(NamedTuple):
 
 
 class Check(NamedTuple):
-    """A check, a scope or a manual clause at one shape. `compared` types each comparison of its formula."""
+    """A check, a scope or a manual clause at one shape. `compared` types each comparison of its formula.
+
+    `inputs` holds the keys that it may read, however indirectly, and that have no assumption.
+    """
 
     rule: Rule
     conditions: tuple[Formula, ...]
     within: tuple[str, ...]
     formula: Formula | None
     compared: tuple[ValueType, ...]
+    inputs: tuple[str, ...] = ()
+
+
+class Figure(NamedTuple):
+    """One part of a sketch, drawn at each node that `path` leads to. `shown` holds what its label cites."""
+
+    draw: str
+    round: bool
+    path: tuple[str, ...]
+    when: Formula | None
+    sizes: dict[str, Formula]
+    label: Text | None
+    shown: dict[str, tuple[Formula, ValueType]]
 
 
 @dataclass
@@ -186,8 +202,8 @@ class Notation(NamedTuple):
 class Shape:
     """One position in an element: the element itself, one of its places, or a record or list item that it takes.
 
-    `inputs` holds the keys that may be written there, those of its places included. An element type lists in `unread`
-    those that no clause can read.
+    `inputs` holds the keys that may be written there, those of its places included. An element type gives in
+    `first_stage` the earliest stage that can read each, and lists in `unread` those that none can.
     """
 
     name: str
@@ -202,6 +218,8 @@ class Shape:
     notations: tuple[Notation, ...] = ()
     hint: Text | None = None
     unread: frozenset[str] = frozenset()
+    first_stage: dict[str, str] = field(default_factory=dict)
+    sketch: tuple[Figure, ...] = ()
 
     @cached_property
     def clauses(self) -> list[Rule]:
@@ -229,6 +247,7 @@ class Rulebook:
     tables: Mapping[str, Table]
     categories: dict[str, Category]
     subjects: dict[str, Text]
+    symbols: dict[str, str | Text]
     dependents: Mapping[str, tuple[str, ...]]
     declarations: dict[str, str]
     idle_packs: tuple[str, ...] = ()

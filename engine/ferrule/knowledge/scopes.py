@@ -49,16 +49,16 @@ class ShapeScope:
         for child in self.children.values():
             yield from child.walk()
 
-    def _upwards(self) -> list["ShapeScope"]:
-        return [self, *(self.parent._upwards() if self.parent else ())]
+    def upwards(self) -> list["ShapeScope"]:
+        return [self, *(self.parent.upwards() if self.parent else ())]
 
     def _owner(self, key: str) -> "ShapeScope":
-        for scope in self._upwards():
+        for scope in self.upwards():
             if key in scope.slots:
                 return scope
         if key in self._vocabulary.broken_names:
             raise AlreadyReportedError
-        known = [name for scope in self._upwards() for name in scope.slots if name.isidentifier()]
+        known = [name for scope in self.upwards() for name in scope.slots if name.isidentifier()]
         raise RefusalError(
             with_suggestion(Text("Nom inconnu « {name} ».", "Unknown name '{name}'.").fill(name=key), key, known)
         )
@@ -182,6 +182,10 @@ class ShapeScope:
     def condition(self, holder: Map, key: str, rule: Rule | None = None) -> Formula:
         return compile_value(self._checked(Written(holder, key, rule), Boolean())[0])
 
+    def expression(self, holder: Map, key: str, expected: Type | None = None) -> tuple[Formula, ValueType]:
+        checked, found = self._checked(Written(holder, key), expected)
+        return compile_value(checked), self._value_type(found)
+
     def _definition(self, written: Written, expected: Type | None) -> tuple[Definition, Type]:
         rule = written.rule
         self.reading[-1] |= {rule.id} if rule else set()
@@ -198,7 +202,7 @@ class ShapeScope:
     def _within(self, rule: Rule) -> tuple[str, ...]:
         with self._vocabulary.at(locate(rule.fields, "within"), rule.id, "within"):
             for scope_id in rule.fields.get("within", ()):
-                scopes = {key: None for scope in self._upwards() for key in scope.scope_rules}
+                scopes = {key: None for scope in self.upwards() for key in scope.scope_rules}
                 self._vocabulary.find(scopes, scope_id, Text("Domaine inconnu ici", "Unknown scope here"))
                 self.type_of(scope_id)
             return tuple(rule.fields.get("within", ()))

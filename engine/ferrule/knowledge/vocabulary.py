@@ -23,6 +23,7 @@ class Vocabulary:
     categories: dict[str, Category] = field(default_factory=dict)
     kinds: dict[str, list[Map]] = field(default_factory=dict)
     subjects: dict[str, Text] = field(default_factory=dict)
+    symbols: dict[str, str | Text] = field(default_factory=dict)
 
     def report(self, message: Text, location: Location, subject: str | None = None, key: str | None = None) -> None:
         self.problems.append(Problem(message, *location, subject, key))

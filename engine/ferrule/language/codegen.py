@@ -10,9 +10,9 @@ import math
 from functools import lru_cache
 
 from ferrule.language.checker import Checker
-from ferrule.language.formula import Branch, Formula, Reference
+from ferrule.language.formula import Branch, Formula, Reference, Term
 from ferrule.language.syntax import literal_with_unit
-from ferrule.language.types import Boolean, Choice, Type
+from ferrule.language.types import Boolean, Choice, Number, Type
 
 _ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
@@ -32,8 +32,11 @@ def compile_check(checked: Checker) -> tuple[Formula, list[Type]]:
 
 
 @lru_cache(maxsize=4096)
-def _formula(text: str, source: str, references: tuple[Reference, ...], branches: tuple[Branch, ...]) -> Formula:
-    return Formula(text, marshal.dumps(compile(f"lambda place: {source}", "<formula>", "eval")), references, branches)
+def _formula(
+    text: str, source: str, references: tuple[Reference, ...], branches: tuple[Branch, ...], terms: tuple[Term, ...]
+) -> Formula:
+    code = marshal.dumps(compile(f"lambda place: {source}", "<formula>", "eval"))
+    return Formula(text, code, references, branches, terms)
 
 
 def _span(node: ast.expr) -> tuple[int, int]:
@@ -51,10 +54,19 @@ class _Writer:
         self._variables: list[str] = []
         self._references: set[Reference] = set()
         self._branches: dict[ast.IfExp, Branch] = {}
+        self._terms: dict[ast.expr, Term] = {}
         self._temporaries = (f"t{number}" for number in itertools.count())
 
     def formula(self, source: str) -> Formula:
-        return _formula(self._checked.text, source, tuple(sorted(self._references)), tuple(self._branches.values()))
+        parts = tuple(sorted(self._references)), tuple(self._branches.values()), tuple(self._terms.values())
+        return _formula(self._checked.text, source, *parts)
+
+    def _term(self, node: ast.expr, source: str, comparison: int | None = None) -> str:
+        if not self._variables:
+            kind = self._checked.types[node]
+            unit = kind.printable_unit() if isinstance(kind, Number) and comparison is None else None
+            self._terms[node] = Term(*_span(node), source, unit, comparison)
+        return source
 
     def outcome(self, node: ast.expr) -> str:
         match node:
@@ -71,8 +83,10 @@ class _Writer:
                 self.comparisons.append(kind)
                 number = len(self.comparisons) - 1
                 measures = [f"measured({number}, {pair}, {_ranks(kind)!r})" for pair in self._pairs(node)]
-                return measures[0] if len(measures) == 1 else f"all_parts({', '.join(measures)})"
-        return f"stated({self.value(node)})"
+                for side in (node.left, *node.comparators):
+                    self._term(side, self.value(side), number)
+                return self._term(node, measures[0] if len(measures) == 1 else f"all_parts({', '.join(measures)})")
+        return self._term(node, f"stated({self.value(node)})")
 
     def value(self, node: ast.expr) -> str:
         match node:
@@ -83,7 +97,8 @@ class _Writer:
             case ast.Name(id=name) if name in _CONSTANTS:
                 return _CONSTANTS[name]
             case ast.Attribute(value=ast.Call(func=ast.Name(id=table), args=arguments), attr=column):
-                return f"place.read_table({table!r}, {column!r}, {', '.join(map(self.value, arguments))})"
+                keys = ", ".join(map(self.value, arguments))
+                return self._term(node, f"place.read_table({table!r}, {column!r}, {keys})")
             case ast.Name() | ast.Attribute():
                 return self._name(node)
             case ast.UnaryOp(op=operator, operand=operand):
@@ -105,6 +120,10 @@ class _Writer:
             case ast.Compare():
                 ranks = _ranks(self._checked.compared[node])
                 return self._connect([f"compare({pair}, {ranks!r})" for pair in self._pairs(node)], conjunction=True)
+            case ast.Call(func=ast.Name(id=function), args=[ast.GeneratorExp() | ast.Lambda(), *_]):
+                return self._term(node, self._call(node, function))
+            case ast.Call(func=ast.Name(id="count")):
+                return self._term(node, self._call(node, "count"))
             case ast.Call(func=ast.Name(id=function)):
                 return self._call(node, function)
         raise AssertionError(ast.dump(node))

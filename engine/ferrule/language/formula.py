@@ -3,9 +3,10 @@
 import marshal
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ferrule.language import runtime, verdicts
+from ferrule.units.unit import Unit
 
 _GLOBALS = {"__builtins__": {}, **runtime.FUNCTIONS, **verdicts.FUNCTIONS}
 
@@ -28,21 +29,42 @@ class Branch(NamedTuple):
     orelse: tuple[int, int]
 
     def side_taken(self, place: object) -> tuple[int, int] | None:
-        try:
-            holds = eval(f"lambda place: {self.test}", _GLOBALS)(place)
-        except (ArithmeticError, ValueError):
-            return None
+        holds = _evaluated(self.test, place)
         return self.body if holds is True else self.orelse if holds is False else None
+
+
+class Term(NamedTuple):
+    """A part of the text whose own value a report may show: a loop, a table's cell, a condition or one of its sides.
+
+    A side gives the number of its `comparison`, which sets its unit.
+    """
+
+    start: int
+    end: int
+    source: str
+    unit: Unit | None
+    comparison: int | None
+
+    def value(self, place: object) -> Any:
+        return _evaluated(self.source, place)
+
+
+def _evaluated(source: str, place: object) -> Any:
+    try:
+        return eval(f"lambda place: {source}", _GLOBALS)(place)
+    except (ArithmeticError, ValueError):
+        return None
 
 
 @dataclass(frozen=True)
 class Formula:
-    """`references` and `branches` serve explanations alone."""
+    """`references`, `branches` and `terms` serve explanations alone."""
 
     text: str
     code: bytes
     references: tuple[Reference, ...]
     branches: tuple[Branch, ...]
+    terms: tuple[Term, ...]
 
     @cached_property
     def run(self) -> runtime.Function:

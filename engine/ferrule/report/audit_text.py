@@ -20,8 +20,7 @@ _Key = TypeVar("_Key", bound=Hashable)
 def audit_lines(audit: Audit, verbose: bool = False, rule_options: Sequence[str] = ()) -> list[Line]:
     """`verbose` unfolds each place, and the clauses that do not apply. `rule_options` go into a suggested command."""
     elements = sorted(audit.elements, key=lambda element: VERDICTS.index(element.verdict))
-    several_files = len({element.file for element in elements}) > 1
-    named = [(f"{element.id} ({element.file})" if several_files else element.id, element) for element in elements]
+    named = wording.named(elements)
     lines = list(_header(audit))
     for name, element in named:
         lines += [Line(), *_element(name, element, audit.rules[0].name, verbose)]
@@ -48,17 +47,13 @@ def _header(audit: Audit) -> Iterator[Line]:
     yield Line(
         labelled(Text("Étapes", "Stages"), joined(", ", (wording.STAGES[stage] for stage in audit.stages))), style="dim"
     )
-    yield from (Line(notice, style="bold yellow") for notice in audit.notices)
-
-
-def _verdict(verdict: str, elements: Iterable[ElementAudit]) -> Text:
-    elements = list(elements)
-    warnings = counted(
-        sum(one.warnings for one in elements), Text("avertissement", "warning"), Text("avertissements", "warnings")
+    yield from (
+        Line(notice, style="bold yellow") for notice in (*audit.notices, *map(wording.stale, audit.stale_answers))
     )
-    manual = counted(sum(one.to_confirm for one in elements), *_CLAUSE)
-    message = Text("{verdict} ({warnings}, {manual} à confirmer)", "{verdict} ({warnings}, {manual} to confirm)")
-    return message.fill(verdict=wording.VERDICTS[verdict], warnings=warnings, manual=manual)
+
+
+def _verdict(verdict: str, elements: Sequence[ElementAudit]) -> Text:
+    return joined("", (wording.verdict_word(verdict, elements), " (", wording.reservations(elements), ")"))
 
 
 def _grouped(results: Iterable[Result], key: Callable[[Result], _Key]) -> dict[_Key, list[Result]]:
@@ -99,19 +94,16 @@ def _element(name: str, element: ElementAudit, code: str, verbose: bool) -> Iter
 
 
 def _failures(element: ElementAudit) -> list[Result]:
-    """Requirements before recommendations, the worst first."""
+    """Requirements before recommendations, the worst first; last, what was waived."""
     failures = (result for result in element.results if result.status == "fail")
-    return sorted(failures, key=lambda result: (result.force, -(result.utilisation or math.inf)))
+    return sorted(failures, key=lambda result: (result.waived, result.force, -(result.utilisation or math.inf)))
 
 
 def _in_full(results: Iterable[Result]) -> Iterator[Line]:
-    """Places that give the very same result stand together."""
-    for first, *others in _grouped(
-        results, lambda one: (one.rule, wording.figures(one), *wording.caveats(one))
-    ).values():
+    for first, *others in wording.alike(results):
         yield from wording.result_lines(first, 2)
         if others:
-            yield Line(labelled(Text("De même", "Likewise"), joined(" ; ", (one._place or "" for one in others))), 4)
+            yield Line(labelled(Text("De même", "Likewise"), wording.places(others)), 4)
 
 
 def _undecided(results: list[Result], verbose: bool) -> Iterator[Line]:
@@ -207,12 +199,15 @@ def _conclusion(audit: Audit, named: list[tuple[str, ElementAudit]]) -> Iterator
         labelled("Verdict", _verdict(audit.verdict, audit.elements)), style=f"bold {wording.STYLES[audit.verdict]}"
     )
     for verdict in VERDICTS if len(named) > 1 else ():
-        if names := [name for name, element in named if element.verdict == verdict]:
-            yield Line(labelled(wording.VERDICTS[verdict], _names(names)), 2)
+        words = [(wording.verdict_word(verdict, [one]), name) for name, one in named if one.verdict == verdict]
+        for word in dict(words):
+            yield Line(labelled(word, _names([name for own, name in words if own == word])), 2)
 
 
 def _suggested_command(elements: list[ElementAudit], rule_options: Sequence[str]) -> Iterator[Line]:
-    for element, result in [(one, result) for one in elements if one.file for result in _failures(one)][:1]:
+    for element, result in [
+        (one, result) for one in elements if one.file for result in _failures(one) if not result.review
+    ][:1]:
         words = [str(element.file), element.id, result.rule, *(("--at", result.at) if result.at else ()), *rule_options]
         command = " ".join(word if re.fullmatch(r"[\w./@:-]+", word) else f'"{word}"' for word in words)
         label = Text("Détail d'un calcul", "To see a calculation")

@@ -22,10 +22,8 @@ def impact_blocks(impact: Impact, old: str, new: str) -> Iterator[Block]:
         yield from (labelled(name, notice) for notice in audit.notices)
     if impact.declarations:
         yield labelled(DECLARATIONS, ", ".join(impact.declarations))
-    several_files = len({element.new.file for element in impact.elements}) > 1
     unmoved = []
-    for element in impact.elements:
-        name = f"{element.new.id} ({element.new.file})" if several_files else element.new.id
+    for (name, _), element in zip(wording.named([one.new for one in impact.elements]), impact.elements, strict=True):
         if element.shifts or element.old.verdict != element.new.verdict:
             yield from _element_blocks(name, element, old, new)
         else:

@@ -4,6 +4,7 @@ import json
 from typing import Any
 
 from ferrule.audit.results import Audit, ElementAudit, Reading, Result
+from ferrule.design.answers import Answer
 from ferrule.report.wording import advice
 from ferrule.text import Language
 
@@ -26,6 +27,7 @@ def audit_json(audit: Audit, language: Language) -> Json:
         "rules": packs_json(audit),
         "replaced_rules": audit.replaced_rules,
         "notices": [notice.say(language) for notice in audit.notices],
+        "stale_answers": list(map(_answer_json, audit.stale_answers)),
         "elements": [_element_json(element, language) for element in audit.elements],
     }
 
@@ -46,6 +48,7 @@ def _element_json(element: ElementAudit, language: Language) -> Json:
         "reasons": [reason.say(language) for reason in element.reasons],
         "warnings": element.warnings,
         "to_confirm": element.to_confirm,
+        "waived": element.waived,
         "other_stages": element.other_stages,
         "unread": element.unread,
         "assumptions": [{"key": key, "text": text.say(language)} for key, text in element.assumptions],
@@ -85,8 +88,13 @@ def result_json(result: Result, language: Language) -> Json:
         "assumptions": [assumption.key for assumption in result.assumptions],
         "given": result.given,
         "governing": result.governing,
+        "review": result.review and _answer_json(result.review),
         **steps,
     }
+
+
+def _answer_json(answer: Answer) -> Json:
+    return {key: value for key, value in answer._asdict().items() if key != "fingerprint"}
 
 
 def _reading_json(reading: Reading | None) -> Any:

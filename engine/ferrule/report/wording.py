@@ -1,6 +1,9 @@
 """The words that every report shares, and how one result is put."""
 
-from ferrule.audit.results import Result
+from collections.abc import Iterable, Sequence
+
+from ferrule.audit.results import ElementAudit, Result
+from ferrule.design.answers import CHOICES, Answer
 from ferrule.knowledge.model import Rule, text_of
 from ferrule.language.undecided import Missing
 from ferrule.report.lines import Line
@@ -21,6 +24,23 @@ VERDICTS = {
     "incomplete": Text("INCOMPLET", "INCOMPLETE"),
 }
 WARNING = Text("Avertissement", "Warning")
+STANDINGS = {
+    "fail": STATUSES["fail"],
+    "waived": CHOICES["waived"],
+    "out_of_scope": STATUSES["out_of_scope"],
+    "missing_data": STATUSES["missing_data"],
+    "warning": WARNING,
+    "manual": STATUSES["manual"],
+    "confirmed": CHOICES["confirmed"],
+    "pass": STATUSES["pass"],
+    "not_applicable": STATUSES["not_applicable"],
+}
+"""From the gravest."""
+CHANGES = {
+    "rule": Text("la règle a changé", "the rule has changed"),
+    "values": Text("les valeurs ont changé", "the values have changed"),
+    "gone": Text("la clause n'appelle plus de réponse", "the clause no longer takes an answer"),
+}
 STAGES = {"design": Text("calcul", "design"), "drawings": Text("plans", "drawings"), "site": Text("chantier", "site")}
 STYLES = {"pass": "green", "fail": "red", "incomplete": "yellow", "missing_data": "yellow", "out_of_scope": "yellow"}
 REPLACED = Text("Repose sur une règle remplacée", "Rests on a replaced rule")
@@ -38,13 +58,53 @@ def counted(number: int, singular: Text, plural: Text) -> Text:
     )
 
 
+def standing(result: Result) -> str:
+    """The status, told apart from what a person made of it and from a mere warning: a key of STANDINGS."""
+    if result.review and result.review.answer != "rejected":
+        return result.review.answer
+    return "warning" if result.status == "fail" and result.force == "should" else result.status
+
+
 def status_word(result: Result) -> Text:
-    return WARNING if result.status == "fail" and result.force == "should" else STATUSES[result.status]
+    return STANDINGS[standing(result)]
+
+
+def verdict_word(verdict: str, elements: Iterable[ElementAudit]) -> Text:
+    waived = verdict == "pass" and any(element.waived for element in elements)
+    return Text("ADMIS SOUS DÉROGATION", "ACCEPTED WITH WAIVERS") if waived else VERDICTS[verdict]
+
+
+def reservations(elements: Sequence[ElementAudit]) -> Text:
+    """The counts that go with a verdict."""
+    warnings, manual, waived = (
+        sum(getattr(one, key) for one in elements) for key in ("warnings", "to_confirm", "waived")
+    )
+    parts = [
+        counted(warnings, Text("avertissement", "warning"), Text("avertissements", "warnings")),
+        counted(
+            manual, Text("clause à confirmer", "clause to confirm"), Text("clauses à confirmer", "clauses to confirm")
+        ),
+    ]
+    return joined(
+        ", ", parts + [counted(waived, Text("dérogation", "waiver"), Text("dérogations", "waivers"))] * bool(waived)
+    )
+
+
+def signature(answer: Answer) -> Text:
+    word = next((label for choice, label in CHOICES.items() if choice == answer.answer), Text.plain(answer.answer))
+    signed = joined(" — ", (word, ", ".join(filter(None, (answer.name, answer.date)))))
+    return labelled(signed, " ".join(answer.remark.split())) if answer.remark else signed
+
+
+def stale(answer: Answer) -> Text:
+    message = Text("Réponse périmée ({cause}), non appliquée", "Stale answer ({cause}), not applied")
+    clause = ", ".join(filter(None, answer.clause))
+    return labelled(message.fill(cause=CHANGES[answer.changed or "gone"]), joined(" — ", (clause, signature(answer))))
 
 
 def advice(result: Result) -> Text | None:
     """What to do about a failure, or what to confirm."""
-    if result.status == "manual":
+    if result.kind == "manual" and result.status in ("manual", "fail"):
         return text_of(result._rule.fields, "manual")
     return result._rule.otherwise if result.status == "fail" else None
 
@@ -80,7 +140,8 @@ def caveats(result: Result) -> list[Text]:
         (GIVEN, result.given),
         (Text("Cas déterminant", "Governing case"), result.governing),
     )
-    return [labelled(label, ", ".join(names)) for label, names in notes if names]
+    signed = [signature(result.review)] if result.review else []
+    return signed + [labelled(label, ", ".join(names)) for label, names in notes if names]
 
 
 def flags(rule: Rule) -> list[Text]:
@@ -104,7 +165,7 @@ def heading(result: Result) -> Text:
 
 def result_lines(result: Result, indent: int) -> list[Line]:
     """One result in full."""
-    style = "yellow" if status_word(result) == WARNING else STYLES.get(result.status, "")
+    style = "yellow" if standing(result) in ("warning", "waived") else STYLES.get(result.status, "")
     word = Text(*map(str.upper, status_word(result)))
     details = [figures(result), *result.reasons, *caveats(result)]
     if result.missing:
@@ -118,3 +179,38 @@ def result_lines(result: Result, indent: int) -> list[Line]:
         Line(reference(result), indent + 2, "dim"),
         *(Line(detail, indent + 2) for detail in details if detail),
     ]
+
+
+def compared(result: Result) -> Text | None:
+    """A comparison that is not met is put so that it cannot be read as true."""
+    if result._comparison is None:
+        return None
+    value, limit = result._comparison.show()
+    if result.status == "pass":
+        return joined(" ", (value, limit))
+    return Text("{value}, il faut {limit}", "{value}, must be {limit}").fill(value=value, limit=limit)
+
+
+def named(elements: Sequence[ElementAudit]) -> list[tuple[str, ElementAudit]]:
+    """An id is enough, unless the elements come from several files."""
+    several_files = len({element.file for element in elements}) > 1
+    return [(f"{element.id} ({element.file})" if several_files else element.id, element) for element in elements]
+
+
+def is_told(result: Result) -> bool:
+    """A document leaves aside what does not apply, and a scope that is met beyond doubt."""
+    if result.status == "pass" and result.kind == "scope":
+        return result.unconfirmed or bool(result.replaced_rules)
+    return result.status != "not_applicable"
+
+
+def alike(results: Iterable[Result]) -> list[list[Result]]:
+    """Places that give the very same result stand together."""
+    groups: dict[object, list[Result]] = {}
+    for one in results:
+        groups.setdefault((one.rule, one.status, figures(one), one.reasons, one.missing, *caveats(one)), []).append(one)
+    return list(groups.values())
+
+
+def places(results: Iterable[Result]) -> Text:
+    return joined(" ; ", (result._place for result in results if result._place))

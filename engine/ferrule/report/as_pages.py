@@ -1,0 +1,146 @@
+"""A document as an HTML page or a PDF. Each has one fixed template, which takes the document as plain data."""
+
+import json
+from typing import Any
+
+from ferrule.knowledge.folders import SHIPPED
+from ferrule.problems import bad_input
+from ferrule.report import wording
+from ferrule.report.blocks import (
+    Badge,
+    Bar,
+    Block,
+    Bullets,
+    Cell,
+    Document,
+    Grid,
+    Heading,
+    Phrase,
+    Picture,
+    Section,
+    Span,
+    plain,
+)
+from ferrule.report.mathematics import Math, pieces
+from ferrule.text import Language, Text, printable
+
+_TEMPLATES = SHIPPED / "templates" / "report"
+# So that no status is told by its colour alone.
+_SIGNS = {
+    "pass": "✓",
+    "confirmed": "✓",
+    "fail": "✗",
+    "waived": "◆",
+    "warning": "!",
+    "manual": "□",
+    "not_applicable": "–",
+}
+_WORDS = {
+    "status": Text("Résultat", "Result"),
+    "element": Text("Élément", "Element"),
+    "search": Text("Rechercher", "Search"),
+    "all": Text("Tous", "All"),
+    "filtered": Text("Extrait filtré : des lignes sont masquées.", "Filtered extract: some lines are hidden."),
+}
+
+
+def as_html(document: Document, language: Language) -> str:
+    import jinja2
+
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(_TEMPLATES),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    return environment.get_template("page.html").render(_Data(language).document(document))
+
+
+def as_pdf(document: Document, language: Language) -> bytes:
+    try:
+        import typst
+    except ImportError:
+        raise bad_input(
+            Text(
+                'Le PDF demande typst. Installez-le par « pip install typst », ou par « pip install ".[pdf]" » depuis '
+                "le dossier de ferrule. Sinon, imprimez la sortie .html.",
+                "A PDF needs typst. Install it with 'pip install typst', or with 'pip install \".[pdf]\"' from "
+                "ferrule's folder. Or print the .html output.",
+            )
+        ) from None
+    data = json.dumps(_Data(language).document(document))
+    pdf: bytes = typst.compile(str(_TEMPLATES / "page.typ"), sys_inputs={"document": data})
+    return pdf
+
+
+class _Data:
+    def __init__(self, language: Language) -> None:
+        self._language = language
+        self._filters: dict[str, dict[str, None]] = {"status": {}, "element": {}}
+
+    def document(self, document: Document) -> dict[str, Any]:
+        blocks = list(map(self._block, document.blocks))
+        return {
+            "language": self._language,
+            "title": self._say(document.title),
+            "project": self._say(document.project),
+            "landscape": document.landscape,
+            "blocks": blocks,
+            "words": {key: self._say(text) for key, text in _WORDS.items()},
+            "statuses": {
+                key: self._say(text) for key, text in wording.STANDINGS.items() if key in self._filters["status"]
+            },
+            "elements": list(self._filters["element"]),
+        }
+
+    def _say(self, text: Text | str) -> str:
+        words = printable(plain(text).say(self._language).replace("\n", " "))
+        return words.replace(" :", "\u00a0:").replace(" ;", "\u00a0;") if self._language == "fr" else words
+
+    def _tags(self, tags: Any) -> dict[str, str]:
+        tags = {key: printable(value) for key, value in tags.items()}
+        for key in tags.keys() & self._filters.keys():
+            self._filters[key][tags[key]] = None
+        return dict(tags)
+
+    def _block(self, block: Block) -> dict[str, Any]:
+        match block:
+            case Heading():
+                return {"type": "heading", "level": block.level, "content": self._cell(block.text)}
+            case Grid():
+                rows = [list(map(self._cell, row)) for row in block.rows]
+                header, body = ([], rows) if block.style else (rows[0], rows[1:])
+                tags = list(map(self._tags, block.tags)) or [{}] * len(body)
+                layout = {"style": block.style, "widths": list(block.widths)}
+                return {"type": "grid", "header": header, "rows": body, "tags": tags, **layout}
+            case Bullets():
+                return {"type": "bullets", "bullets": list(map(self._cell, block.items))}
+            case Picture():
+                return {"type": "picture", "svg": block.svg.say(self._language), "caption": self._say(block.caption)}
+            case Section():
+                marks = {"style": block.style, "anchor": block.anchor, "tags": self._tags(block.tags)}
+                return {"type": "section", "blocks": list(map(self._block, block.blocks)), **marks}
+        style = block.style if isinstance(block, Phrase) else ""
+        return {"type": "paragraph", "style": style, "content": self._cell(block)}
+
+    def _cell(self, cell: Cell) -> list[dict[str, Any]]:
+        match cell:
+            case list():
+                return [one for line in cell for one in ({"type": "break"}, *self._cell(line))][1:]
+            case Phrase():
+                return [one for part in cell.parts for one in self._cell(part)]
+            case Span():
+                return [{"type": cell.style, "text": self._say(cell.text), "target": cell.target}]
+            case Badge():
+                sign = _SIGNS.get(cell.kind, "?")
+                return [{"type": "badge", "kind": cell.kind, "sign": sign, "text": self._say(cell.text)}]
+            case Bar():
+                return [{"type": "bar", "ratio": cell.ratio, "text": self._say(cell.text)}]
+            case Math():
+                return [{"type": "math", "pieces": list(map(self._math, pieces(cell))), "text": self._say(cell.plain)}]
+        return [{"type": "text", "text": self._say(cell)}]
+
+    def _math(self, math: Math) -> dict[str, Any]:
+        text, subscript = (self._say(words).replace(" ", "\u00a0") for words in (math.text, math.subscript))
+        return {"kind": math.kind, "text": text, "subscript": subscript, "parts": list(map(self._math, math.parts))}

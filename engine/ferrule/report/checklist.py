@@ -1,0 +1,188 @@
+"""The items of a checklist: blank for a type of element, or filled in from an audit."""
+
+import ast
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from ferrule.audit.results import Audit, ElementAudit, Result
+from ferrule.audit.sign_off import Fingerprints, allowed_answers
+from ferrule.design.answers import Answer
+from ferrule.knowledge.model import STAGES, Check, Input, Pack, Rule, Rulebook, Shape, text_of
+from ferrule.report import mathematics as m
+from ferrule.report import wording
+from ferrule.report.conditions import conditions, required
+from ferrule.report.mathematics import Math
+from ferrule.report.typeset import Typesetter
+from ferrule.report.wording import labelled
+from ferrule.text import Text, joined
+
+TITLE = Text("Liste de contrôle", "Checklist")
+_OTHER = Text("Divers", "Other")
+
+
+@dataclass(frozen=True)
+class Item:
+    """`requirement` holds lines. Only a result that takes an answer has a `fingerprint`."""
+
+    rule: Rule
+    subject: Text
+    requirement: tuple[Text | Math, ...]
+    data: tuple[Text, ...]
+    result: Result | None = None
+    fingerprint: str = ""
+
+
+@dataclass(frozen=True)
+class Part:
+    """The items of one element, or of a type when there is no `element`; by stage, then by subject."""
+
+    name: str
+    title: Text
+    items: list[Item]
+    not_checked: Sequence[Text]
+    element: ElementAudit | None = None
+
+
+@dataclass(frozen=True)
+class Checklist:
+    """`answers` is all that people wrote in earlier copies, stale or not."""
+
+    packs: Sequence[Pack]
+    parts: list[Part]
+    audit: Audit | None = None
+    answers: Sequence[Answer] = ()
+
+    def answered(self) -> tuple[dict[tuple[str, str, str | None], Answer], list[Answer]]:
+        """The answers that belong on a line of this list, by clause, and all the others."""
+        lines = {(*clause_of(part, item), item.fingerprint) for part in self.parts for item in part.items}
+        placed: dict[tuple[str, str, str | None], Answer] = {}
+        for answer in sorted(self.answers, key=lambda answer: not answer.answer):
+            if (*answer.clause, answer.fingerprint) in lines:
+                placed.setdefault(answer.clause, answer)
+        return placed, [answer for answer in dict.fromkeys(self.answers) if placed.get(answer.clause) != answer]
+
+
+def clause_of(part: Part, item: Item) -> tuple[str, str, str | None]:
+    return part.element.id if part.element else "", item.rule.id, item.result.at if item.result else None
+
+
+def blank_checklist(rulebook: Rulebook, shape: Shape, answers: Sequence[Answer] = ()) -> Checklist:
+    items = [_blank_item(check, shapes, rulebook) for check, shapes in _first_places(shape).values()]
+    gaps = [text for pack in rulebook.packs for types, text in pack.not_checked if not types or shape.name in types]
+    return Checklist(rulebook.packs, [Part("", shape.title, _in_order(items, rulebook), gaps)], None, answers)
+
+
+def filled_checklist(audit: Audit, answers: Sequence[Answer] = ()) -> Checklist:
+    parts = [
+        Part(name, one.title, _in_order(list(_filled_items(one)), one._design.rulebook), one.not_checked, one)
+        for name, one in wording.named(audit.elements)
+    ]
+    return Checklist(audit.rules, parts, audit, answers)
+
+
+def _first_places(element: Shape) -> dict[str, tuple[Check, list[Shape]]]:
+    """Each clause of a type, with the shapes that lead to the first place where it runs."""
+    found: dict[str, tuple[Check, list[Shape]]] = {}
+    for path, shape in element.walk():
+        shapes = [element]
+        for name in path:
+            shapes.append(shapes[-1].children[name])
+        found = {check.rule.id: (check, shapes) for check in shape.checks} | found
+    return found
+
+
+def _in_order(items: list[Item], rulebook: Rulebook) -> list[Item]:
+    subjects, rules = [*rulebook.subjects, None], list(rulebook.rules)
+    return sorted(
+        items,
+        key=lambda one: (STAGES.index(one.rule.stage), subjects.index(one.rule.subject), rules.index(one.rule.id)),
+    )
+
+
+def _requirement(rule: Rule, typesetter: Typesetter | None) -> Iterator[Text | Math]:
+    if typesetter is None:
+        yield from filter(None, [text_of(rule.fields, "manual")])
+        return
+    for index, (alternative, part) in enumerate(conditions(typesetter, typesetter.tree)):
+        word = m.words(Text("ou ", "or ") if alternative else Text("et ", "and "))
+        math = required(typesetter, part)
+        yield m.row(*[word] * (index > 0), m.fence(math) if isinstance(part, ast.BoolOp) else math)
+
+
+def _blank_item(check: Check, shapes: list[Shape], rulebook: Rulebook) -> Item:
+    rule = check.rule
+    typesetter = Typesetter(check.formula, rulebook, shapes) if check.formula else None
+    lines = list(_requirement(rule, typesetter))
+    read = [typesetter] if typesetter else []
+    lines += _legend(typesetter, rule, rulebook, shapes) if typesetter else ()
+    if "applies" in rule.fields:
+        read.append(applies := Typesetter(check.conditions[-1], rulebook, shapes))
+        lines.append(m.row(m.words(Text("Si : ", "If: ")), applies.symbols(applies.tree)))
+    inputs = {key: one for shape in shapes for key, one in shape.inputs.items()}
+    direct = [slot.input for one in read for part in one.visible(one.tree) if (slot := one.slot(part)) and slot.input]
+    data = _data([one for one in direct if one.type.form != "nested"], [inputs[key] for key in check.inputs])
+    return Item(rule, rulebook.subjects.get(rule.subject or "", _OTHER), tuple(lines), data)
+
+
+def _legend(typesetter: Typesetter, rule: Rule, rulebook: Rulebook, shapes: list[Shape]) -> Iterator[Text | Math]:
+    """The rule's own names with their formulas, and the titles of the other symbols."""
+    queue, seen = [typesetter], set[Text]()
+    for one in queue:
+        for part, slot in ((part, slot) for part in one.visible(one.tree) if (slot := one.slot(part))):
+            name = one.symbols(part)
+            if name.plain in seen:
+                continue
+            seen.add(name.plain)
+            if slot.name in rule.fields.get("let", ()) and isinstance(part, ast.Name):
+                queue.append(own := Typesetter(slot.definitions[0].formula, rulebook, shapes))
+                yield m.row(m.words(Text("avec ", "with ")), name, m.operator("="), own.symbols(own.tree))
+            elif name.kind == "symbol" and slot.title and not slot.input:
+                yield m.row(name, m.words(labelled("", "")), m.words(slot.title))
+
+
+def _data(direct: list[Input], indirect: list[Input]) -> tuple[Text, ...]:
+    """What the formula names goes by its title. The element's essential inputs go by their keys, on one line."""
+    kept = {one.key: one for one in direct if one.essential or not one.computed}
+    for one in sorted(indirect, key=lambda one: not one.essential):
+        if not kept.keys() & {one.key, *one.excludes} and (one.essential or set(one.needs) <= kept.keys()):
+            kept[one.key] = one
+    base = [key for key, one in kept.items() if one.essential and one not in direct]
+    titled = [joined("", (one.title, f" ({key})")) for key, one in kept.items() if key not in base]
+    return (*titled, *[labelled(Text("Données de base", "Basic inputs"), ", ".join(base))] * bool(base))
+
+
+def _filled_items(element: ElementAudit) -> Iterator[Item]:
+    rulebook, shape = element._design.rulebook, element._element.shape
+    fingerprints, places = Fingerprints(element._design, element._element), _first_places(shape)
+    for result in (result for result in element.results if wording.is_told(result)):
+        step, rule = fingerprints.steps.get((result.rule, result.at)), result._rule
+        data = tuple(dict.fromkeys(joined("", (one.title, f" ({one.key})")) for one in result._missing))
+        if step is None or step.check is None:
+            blank = _blank_item(*places[rule.id], rulebook)
+            lines, data = blank.requirement, (*data, *blank.data)
+        else:
+            formula = step.check.formula
+            lines = tuple(
+                _requirement(rule, Typesetter.at(formula, step.node, step.check.compared) if formula else None)
+            )
+        fingerprint = fingerprints.of(result) if allowed_answers(result) else ""
+        yield Item(rule, rulebook.subjects.get(rule.subject or "", _OTHER), lines, data, result, fingerprint)
+
+
+def finding(result: Result) -> list[Text]:
+    """What was computed, or why it could not be."""
+    ratio = [joined(" ", (Text("taux", "ratio"), wording.utilisation(result)))] * (result.utilisation is not None)
+    figures = joined(", ", (*filter(None, [wording.compared(result)]), *ratio))
+    flags = [Text("règle non confirmée", "unconfirmed rule")] * result.unconfirmed
+    flags += [Text("règle remplacée", "replaced rule")] * bool(result.replaced_rules)
+    flags += [Text("efforts donnés", "forces given")] * bool(result.given)
+    return [*filter(any, [figures]), *result.reasons, *flags, *map(wording.stale, result._stale)]
+
+
+def title_of(item: Item, results: Sequence[Result] = ()) -> Text:
+    places = wording.places(results or [item.result] if item.result else [])
+    notes = [Text("recommandation", "recommendation")] * (item.rule.force == "should")
+    notes += [Text("domaine de validité", "scope")] * (item.rule.kind == "scope")
+    notes += [] if item.result else wording.flags(item.rule)
+    remarks = [joined("", ("(", joined(", ", notes), ")"))] * bool(notes)
+    return joined(" ", (joined(" — ", filter(any, (item.rule.title, places))), *remarks))

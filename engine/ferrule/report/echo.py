@@ -1,0 +1,72 @@
+"""An element's inputs, as they were understood."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ferrule.audit.results import Reading
+from ferrule.design.records import Data
+from ferrule.knowledge.model import Input, Rulebook, Shape
+from ferrule.report.blocks import Cell, Span
+from ferrule.report.mathematics import symbol
+from ferrule.text import Text, joined
+from ferrule.units.display import show_number
+
+_DIGITS = 9
+_ORIGINS = Text("effort donné", "given force"), Text("non lue par ces règles", "not read by these rules")
+
+
+def input_rows(shape: Shape, data: Data, rulebook: Rulebook, unread: tuple[str, ...]) -> Iterator[list[Cell]]:
+    """Title, symbol, value and remark."""
+    for key, declared in shape.inputs.items():
+        if key in data and (lines := _lines(data[key], declared, data, rulebook)):
+            name = symbol(_name(shape, key), rulebook.symbols) if declared.type.unit else None
+            remarks = [text for text, holds in zip(_ORIGINS, (declared.computed, key in unread), strict=True) if holds]
+            yield [declared.title, name or "", list(lines), Span(joined(", ", remarks), "muted")]
+
+
+def _name(shape: Shape, key: str) -> str:
+    """What formulas call an input."""
+    slots = (slot for _, inner in shape.walk() for slot in inner.slots.values())
+    return next((slot.name for slot in slots if slot.input and slot.input.key == key), key)
+
+
+def _lines(value: Any, declared: Input, outer: Data, rulebook: Rulebook) -> list[Text]:
+    if declared.shape is None:
+        return [Reading(value, declared.type).show(_DIGITS)]
+    inner = declared.shape
+    if not declared.is_list:
+        return [_record(value, inner, rulebook)]
+    own = [{k: v for k, v in item.items() if not (inner.inputs[k].inherited and outer.get(k) == v)} for item in value]
+    items = [_record(item, inner, rulebook) for item in own]
+    if declared.one_by_default and not any(own):
+        return []
+    if not items or declared.separator:
+        return [joined(f" {declared.separator} ", items) if items else Text("néant", "none")]
+    return [joined(" ", (inner.title, f"{number} —", item)) for number, item in enumerate(items, 1)]
+
+
+def _record(data: Data, shape: Shape, rulebook: Rulebook) -> Text:
+    values = {key: joined(" ; ", _lines(value, shape.inputs[key], data, rulebook)) for key, value in data.items()}
+    if list(values) == [shape.shorthand]:
+        return next(iter(values.values()))
+    for pattern, sets in shape.notations:
+        fields = set(re.findall(r"\{(\w+)", pattern))
+        if fields | sets.keys() == data.keys() and all(data[key] == value for key, value in sets.items()):
+            return _in_notation(pattern, data, shape, values)
+    named = ((symbol(_name(shape, key), rulebook.symbols, shape.inputs[key].title), key) for key in values)
+    return joined(" ; ", (joined(" = ", (name.plain, values[key])) for name, key in named))
+
+
+def _in_notation(pattern: str, data: Data, shape: Shape, values: dict[str, Text]) -> Text:
+    """With the first of each choice of words."""
+
+    def filled(match: re.Match[str], side: int) -> str:
+        key, bare, choices = match.groups()
+        if choices:
+            return str(choices.split("|")[0])
+        unit = shape.inputs[key].type.unit
+        return (show_number(unit.from_si(data[key]), _DIGITS) if bare and unit else values[key])[side]
+
+    field = re.compile(r"\{(\w+)(:[^}]+)?\}|\(([^()]+)\)")
+    return Text(field.sub(lambda match: filled(match, 0), pattern), field.sub(lambda match: filled(match, 1), pattern))

@@ -1,0 +1,24 @@
+"""An audit in each of its formats. Those that load a library are imported only when they are asked for."""
+
+from ferrule.audit.results import Audit
+from ferrule.report.audit_text import audit_lines
+from ferrule.report.json_report import audit_json, dump
+from ferrule.report.lines import plain_text
+from ferrule.text import Language
+
+AUDIT_FORMATS = ("text", "json", "html", "pdf", "xlsx", "csv")
+
+
+def rendered(audit: Audit, form: str, language: Language, full: bool = True) -> str | bytes:
+    if form in ("html", "pdf"):
+        from ferrule.report.as_pages import as_html, as_pdf
+        from ferrule.report.note import note
+
+        return (as_html if form == "html" else as_pdf)(note(audit, full), language)
+    if form in ("xlsx", "csv"):
+        from ferrule.report.results_table import about_sheet, results_sheet
+        from ferrule.report.workbook import as_csv, as_workbook
+
+        sheet = results_sheet(audit)
+        return as_csv(sheet, language) if form == "csv" else as_workbook([sheet, about_sheet(audit)], language)
+    return dump(audit_json(audit, language)) if form == "json" else plain_text(audit_lines(audit), language)

@@ -1,0 +1,234 @@
+"""The calculation note: a summary, then each element with its inputs, its sketch and its clauses worked out."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ferrule.audit.explanation import Step, trace
+from ferrule.audit.results import VERDICTS, Audit, ElementAudit, Result
+from ferrule.audit.sketch import sketches
+from ferrule.report import front_matter, wording
+from ferrule.report.blocks import (
+    Badge,
+    Bar,
+    Block,
+    Bullets,
+    Cell,
+    Document,
+    Grid,
+    Heading,
+    Inline,
+    Phrase,
+    Picture,
+    Section,
+    Span,
+)
+from ferrule.report.calculation import Calculations
+from ferrule.report.drawing import svg_of
+from ferrule.report.echo import input_rows
+from ferrule.report.wording import labelled
+from ferrule.text import Text, joined
+
+_ELEMENT, _CHECK, _RATIO = Text("Élément", "Element"), Text("Vérification", "Check"), Text("Taux", "Ratio")
+_RESULT, _FIGURES = Text("Résultat", "Result"), Text("Valeur et limite", "Value and limit")
+
+
+class Clause(NamedTuple):
+    """The places at which a rule gives the very same result. `number` is its place in the note."""
+
+    number: Span
+    results: list[Result]
+
+    @property
+    def first(self) -> Result:
+        return self.results[0]
+
+
+class Chapter(NamedTuple):
+    number: int
+    name: str
+    element: ElementAudit
+    clauses: list[Clause]
+
+    def tags(self, clause: Clause) -> dict[str, str]:
+        results = " ".join(f"{one.rule}@{one.at or ''}" for one in clause.results)
+        return {"status": wording.standing(clause.first), "element": self.name, "results": results}
+
+
+def note(audit: Audit, full: bool = True) -> Document:
+    """Unless it is `full`, it keeps to the summary and to what is assumed or not checked."""
+    named = sorted(wording.named(audit.elements), key=lambda pair: VERDICTS.index(pair[1].verdict))
+    chapters = [Chapter(n, name, one, _clauses(one, n, full)) for n, (name, one) in enumerate(named, 1)]
+    title = (
+        Text("Note de vérification", "Calculation note")
+        if full
+        else Text("Synthèse des vérifications", "Summary of checks")
+    )
+    blocks = [*front_matter.opening(title, audit.rules, audit), *_summary(audit, chapters, full)]
+    if full:
+        blocks += map(_chapter, chapters)
+    else:
+        assumed = [(name, [text for _, text in element.assumptions]) for name, element in named]
+        blocks += _shared(Text("Hypothèses", "Assumptions"), assumed)
+    blocks += _shared(front_matter.NOT_CHECKED, [(name, _not_checked(element)) for name, element in named])
+    return Document(title, audit.project or "", [*blocks, *front_matter.signatures()])
+
+
+def _clauses(element: ElementAudit, chapter: int, linked: bool) -> list[Clause]:
+    """What fails or is undecided comes first, the worst at the top; what passes follows by subject."""
+    subjects, standings = list(element._design.rulebook.subjects), list(wording.STANDINGS)
+
+    def order(result: Result) -> tuple[int, float]:
+        by_subject = subjects.index(result.subject) if result.subject else len(subjects)
+        within = -(result.utilisation or math.inf) if result.status == "fail" else by_subject
+        return standings.index(wording.standing(result)), within
+
+    told = sorted((one for one in element.results if wording.is_told(one)), key=order)
+    return [
+        Clause(Span(f"{chapter}.{n}", "link" if linked else "muted", f"c{chapter}-{n}"), results)
+        for n, results in enumerate(wording.alike(told), 1)
+    ]
+
+
+def _badge(result: Result) -> Badge:
+    return Badge(wording.standing(result), wording.status_word(result))
+
+
+def _bar(result: Result | None) -> Inline:
+    return "" if result is None or result.utilisation is None else Bar(result.utilisation, wording.utilisation(result))
+
+
+def _verdict(verdict: str, elements: Sequence[ElementAudit]) -> Badge:
+    word = wording.verdict_word(verdict, elements)
+    return Badge(verdict if word == wording.VERDICTS[verdict] else "waived", word)
+
+
+def _summary(audit: Audit, chapters: list[Chapter], linked: bool) -> Iterator[Block]:
+    yield Heading(Text("Synthèse", "Summary"), 2)
+    yield Phrase((_verdict(audit.verdict, audit.elements), "  ", wording.reservations(audit.elements)), "verdict")
+    rows: list[list[Cell]] = [[_ELEMENT, "Verdict", Text("Taux le plus élevé", "Highest ratio"), _CHECK]]
+    for number, name, element, _ in chapters:
+        binding = (one for one in element.results if one.force == "shall" and one.utilisation is not None)
+        worst = max((one for one in binding if one.kind == "check"), key=lambda one: one.utilisation or 0, default=None)
+        title = Phrase((Span(name, "link" if linked else "strong", f"e{number}"), " — ", element.title))
+        verdict: Cell = [_verdict(element.verdict, [element]), Span(wording.reservations([element]), "muted")]
+        rows.append(
+            [
+                title,
+                verdict,
+                _bar(worst),
+                [*[wording.heading(worst)] * bool(worst), *element.reasons] if worst else [*element.reasons],
+            ]
+        )
+    yield Grid(rows, (22, 32, 18, 28), tags=[{"element": chapter.name} for chapter in chapters])
+    standings = list(wording.STANDINGS)
+    listed = [(chapter, clause) for chapter in chapters for clause in chapter.clauses if clause.first.status != "pass"]
+    listed.sort(key=lambda pair: standings.index(wording.standing(pair[1].first)))
+    if listed:
+        yield Section([Heading(Text("Points à traiter", "Points to settle"), 3), _table(listed, not linked)], "group")
+
+
+def _table(listed: list[tuple[Chapter, Clause]], with_remarks: bool, with_names: bool = True) -> Grid:
+    rows: list[list[Cell]] = [[Text("N°", "No."), _RESULT, _CHECK, _FIGURES, _RATIO]]
+    for chapter, clause in listed:
+        first = clause.first
+        name = (Span(f"{chapter.name} ", "strong"),) * with_names
+        check: list[Inline | Phrase] = [
+            Phrase((*name, _heading(clause), " ", *_flags(first))),
+            Span(first.clause, "muted"),
+        ]
+        check += [Span(remark, "muted") for remark in _remarks(first)] if with_remarks else []
+        rows.append([clause.number, _badge(first), check, wording.compared(first) or "", _bar(first)])
+    return Grid(rows, (6, 17, 40, 22, 15), tags=[chapter.tags(clause) for chapter, clause in listed])
+
+
+def _heading(clause: Clause) -> Text:
+    return joined(" — ", filter(any, (clause.first.title, wording.places(clause.results))))
+
+
+def _flags(result: Result) -> list[Inline]:
+    flags = [Text("non confirmée", "unconfirmed")] * result.unconfirmed
+    flags += [Text("règle remplacée", "replaced rule")] * bool(result.replaced_rules)
+    return [Badge("warning", flag) for flag in flags]
+
+
+def _remarks(result: Result) -> list[Text]:
+    asked = dict.fromkeys(joined("", (one.title, " (", wording.keys_to_give(one), ")")) for one in result._missing)
+    remarks = [*result.reasons, *[labelled(Text("À donner", "To give"), joined(" ; ", asked))] * bool(asked)]
+    return [*remarks, *filter(None, [wording.advice(result)]), *wording.caveats(result)]
+
+
+def _chapter(chapter: Chapter) -> Section:
+    number, name, element, clauses = chapter
+    design, source = element._design, element._element
+    title = Phrase((f"{number}. {name} — ", element.title, "  ", _verdict(element.verdict, [element])))
+    given: list[Block] = [Heading(Text("Données", "Inputs"), 3)]
+    header: list[Cell] = [Text("Donnée", "Input"), Text("Symbole", "Symbol"), Text("Valeur", "Value"), ""]
+    given.append(
+        Grid([header, *input_rows(source.shape, source.data, design.rulebook, element.unread)], (42, 15, 28, 15))
+    )
+    for sketch in sketches(design, source):
+        caption = joined(" — ", filter(None, (Text("Coupe, à l'échelle", "Section, to scale"), sketch.place)))
+        given.append(Picture(svg_of(sketch), caption))
+    if assumed := list(dict.fromkeys(text for _, text in element.assumptions)):
+        given += [Heading(Text("Hypothèses", "Assumptions"), 3), Bullets(assumed)]
+    steps, calculations = trace(design, source), Calculations(design.rulebook.packs[0].name)
+    cards = [_card(chapter, one, steps.get((one.first.rule, one.first.at)), calculations) for one in clauses]
+    overview: list[Block] = [
+        Heading(Text("Récapitulatif", "Overview"), 3),
+        _table([(chapter, one) for one in clauses], False, False),
+    ]
+    parts = [Section(given, "group", tags={"detail": "inputs"}), Section(overview, "group")]
+    parts += [Section([Heading(Text("Vérifications", "Checks"), 3), *cards], "group"), *_left_aside(element)]
+    return Section([Heading(title, 2), *element.reasons, *parts], "element", f"e{number}", {"element": name})
+
+
+def _card(chapter: Chapter, clause: Clause, step: Step | None, calculations: Calculations) -> Section:
+    first = clause.first
+    force = [Text("recommandation", "recommendation")] * (first.force == "should")
+    stage = [wording.STAGES[first.stage]] * (first.stage != "design")
+    reference = joined(
+        " · ", (first.clause, *[wording.SECOND_HAND] * first._rule.second_hand, *force, *stage, first.rule)
+    )
+    blocks: list[Block] = [
+        Heading(Phrase((clause.number.text, "  ", _heading(clause))), 4),
+        Phrase((Span(reference, "muted"), " ", *_flags(first))),
+        *(calculations.blocks(step, clause.number) if step else ()),
+        Phrase((_badge(first), "  ", Span(wording.compared(first) or "", "strong"), "  ", _bar(first)), "outcome"),
+        *(Phrase((remark,), "remark") for remark in _remarks(first)),
+    ]
+    return Section(blocks, "card", clause.number.target, chapter.tags(clause))
+
+
+def _left_aside(element: ElementAudit) -> Iterator[Section]:
+    told = {one.rule for one in element.results if wording.is_told(one)}
+    titles = {
+        "pass": Text("Domaines de validité respectés", "Within scope"),
+        "not_applicable": Text("Sans objet", "Not applicable"),
+    }
+    for status, title in titles.items():
+        told |= (
+            rules := {one.rule: one.title for one in element.results if one.status == status and one.rule not in told}
+        ).keys()
+        if rules:
+            listed = Phrase((Span(joined(" · ", dict.fromkeys(rules.values())), "muted"),))
+            yield Section([Heading(title, 3), listed], "group", tags={"detail": status})
+
+
+def _not_checked(element: ElementAudit) -> list[Text]:
+    other = Text("Les clauses de l'étape « {stage} ».", "The clauses of the '{stage}' stage.")
+    return [*element.not_checked, *(other.fill(stage=wording.STAGES[stage]) for stage in element.other_stages)]
+
+
+def _shared(title: Text, entries: Sequence[tuple[str, Iterable[Text]]]) -> Iterator[Block]:
+    """Each entry once, with the elements that it concerns unless it concerns them all."""
+    pairs = dict.fromkeys((text, name) for name, texts in entries for text in texts)
+    names: dict[Text, list[str]] = {}
+    for text, name in pairs:
+        names.setdefault(text, []).append(name)
+    if names:
+        items = [
+            Phrase((text, Span(f" ({', '.join(own)})" * (len(own) < len(entries)), "muted")))
+            for text, own in names.items()
+        ]
+        yield from (Heading(title, 2), Bullets(items))

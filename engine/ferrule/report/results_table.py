@@ -1,0 +1,94 @@
+"""An audit as a table, with one row for each result."""
+
+from ferrule.audit.results import Audit, ElementAudit, Reading, Result
+from ferrule.design.answers import FIELDS, PRINTED
+from ferrule.report import front_matter, wording
+from ferrule.report.workbook import Column, Sheet, Value
+from ferrule.text import Text, joined
+
+_YES, _NO = Text("oui", "yes"), Text("non", "no")
+_COLUMNS = (
+    Column("element", FIELDS["element"], 10),
+    Column("verdict", Text("Verdict de l'élément", "Verdict of the element"), 20),
+    Column("title", PRINTED["title"], 46),
+    Column("place", Text("Endroit", "Place"), 20),
+    Column("status", PRINTED["status"], 19),
+    Column("value", Text("Valeur", "Value"), 11),
+    Column("operator", Text("Sens", "Sense"), 7),
+    Column("limit", Text("Limite", "Limit"), 11),
+    Column("unit", Text("Unité", "Unit"), 9),
+    Column("utilisation", Text("Taux", "Ratio"), 9, number_format="0.000"),
+    Column("clause", PRINTED["clause"], 34),
+    Column("force", Text("Portée", "Force"), 16),
+    Column("stage", PRINTED["stage"], 9),
+    Column("subject", PRINTED["subject"], 22),
+    Column("unconfirmed", Text("Non confirmée", "Unconfirmed"), 15),
+    Column("missing", Text("Données manquantes", "Missing inputs"), 20),
+    Column("remarks", Text("Remarques", "Remarks"), 70),
+    Column("rule", FIELDS["rule"], 48),
+    Column("at", FIELDS["at"], 20),
+    Column("code", Text("Statut", "Status"), 15),
+    Column("type", Text("Type", "Type"), 16),
+    Column("file", Text("Fichier", "File"), 40),
+)
+_SIGNS = {"<=": "≤", ">=": "≥", "==": "≡", "!=": "≠"}
+
+
+def results_sheet(audit: Audit) -> Sheet:
+    """`code` holds the status as the JSON gives it."""
+    results = [(element, result) for element in audit.elements for result in element.results]
+    standings = [wording.standing(result) for _, result in results]
+    return Sheet(Text("Résultats", "Results"), _COLUMNS, [_row(*pair) for pair in results], standings=standings)
+
+
+def about_sheet(audit: Audit) -> Sheet:
+    verdict = joined(", ", (wording.verdict_word(audit.verdict, audit.elements), wording.reservations(audit.elements)))
+    facts = [(Text.plain("Verdict"), [verdict]), *front_matter.facts(audit.rules, audit)]
+    facts.append((Text("À savoir", "Notice"), [*front_matter.notices(audit), front_matter.CAVEAT]))
+    rows: list[dict[str, Value]] = [{"topic": topic, "text": text} for topic, texts in facts for text in texts]
+    for name, element in wording.named(audit.elements):
+        assumed = dict.fromkeys(text for _, text in element.assumptions)
+        topics = {
+            Text.plain("Verdict"): element.reasons,
+            Text("Hypothèse", "Assumption"): assumed,
+            front_matter.NOT_CHECKED: element.not_checked,
+        }
+        rows += [{"topic": topic, "element": name, "text": text} for topic, texts in topics.items() for text in texts]
+    columns = [Column("topic", PRINTED["subject"], 28), _COLUMNS[0], Column("text", Text("Texte", "Text"), 130)]
+    return Sheet(Text("À propos", "About"), columns, rows)
+
+
+def _row(element: ElementAudit, result: Result) -> dict[str, Value]:
+    comparison = result._comparison
+    unit = comparison and comparison.value.type.unit
+    remarks = [*result.reasons, *filter(None, [wording.advice(result)]), *wording.caveats(result)]
+    return {
+        "element": element.id,
+        "verdict": wording.verdict_word(element.verdict, [element]),
+        "title": result.title,
+        "place": result._place,
+        "status": wording.status_word(result),
+        "value": comparison and _figure(comparison.value),
+        "operator": comparison and _SIGNS.get(comparison.operator, comparison.operator),
+        "limit": comparison and _figure(comparison.limit),
+        "unit": unit and unit.printed,
+        "utilisation": result.utilisation,
+        "clause": result.clause,
+        "force": Text("exigence", "requirement")
+        if result.force == "shall"
+        else Text("recommandation", "recommendation"),
+        "stage": wording.STAGES[result.stage],
+        "subject": element._design.rulebook.subjects.get(result.subject or ""),
+        "unconfirmed": _YES if result.unconfirmed else _NO,
+        "missing": ", ".join(result.missing),
+        "remarks": joined(" ; ", [*remarks, *map(wording.stale, result._stale)]),
+        "rule": result.rule,
+        "at": result.at,
+        "code": result.status,
+        "type": element.type,
+        "file": element.file,
+    }
+
+
+def _figure(reading: Reading) -> Value:
+    return reading.type.unit.from_si(reading.raw) if reading.type.unit else reading.show()
