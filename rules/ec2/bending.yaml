@@ -91,7 +91,7 @@
   title: {fr: Moment résistant, en: Resisting moment}
   for: section
   let:
-    area: A * fyd / (eta * fcd)
+    area: {value: A * fyd / (eta * fcd), unit: [cm2/m, cm2]}
     y: {value: "min(area / b if area <= b * hf else (area - (b - bw) * hf) / bw, lam * x_lim * d)", unit: cm}
     yf: {value: "min(y, hf)", unit: cm}
   defines: {name: M_Rd, unit: [kN.m/m, kN.m]}

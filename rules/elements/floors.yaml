@@ -46,8 +46,8 @@ kinds:
         example: ST 25 C
         essential: true
         absent: &top_steel
-          fr: Les chapeaux d'un appui sont ceux de top_w, top_e, top_s ou top_n, sinon de top_x ou top_y, sinon de top.
-          en: The top steel of a support is its top_w, top_e, top_s or top_n, or else top_x or top_y, or else top.
+          fr: Un appui qui n'a pas ses propres chapeaux reçoit ceux de sa direction, ou sinon ceux de la dalle.
+          en: A support with no top steel of its own takes that of its direction, or else that of the slab.
       top_x:
         title: {fr: Chapeaux parallèles à lx, en: Top steel along lx}
         record: mat

@@ -73,7 +73,7 @@ kinds:
       edge:
         title: {fr: Condition d'appui, en: Support condition}
         category: one_edge
-        absent: {fr: Un bord qui n'est pas décrit à part suit « edges »., en: An edge that is not described on its own follows 'edges'.}
+        absent: {fr: Un bord qui n'est pas décrit à part a la condition d'appui commune., en: An edge that is not described on its own has the common support condition.}
       neighbour:
         title: {fr: Portées du panneau voisin, en: Spans of the next panel}
         record: next_panel

@@ -23,12 +23,13 @@ symbols:
   cot_f: cotθf
   cot_theta: cotθ
   creep: "phi_∞"
-  dF_td: ΔF_td
+  dF_td: {fr: ΔFtd, en: ΔFtd}
   d_over_sr: "d/sr"
-  dc_dev: Δc_dev
-  delta_f: Δf_t
-  dt: Δt
+  dc_dev: {fr: Δcdev, en: Δcdev}
+  delta_f: {fr: Δft, en: Δft}
+  dt: {fr: Δt, en: Δt}
   effective_area: A_c_d
+  face_cover: c_0
   fctd: f_ctd
   fctk_005: f_ctk_0.05
   fctk_095: f_ctk_0.95
@@ -63,6 +64,7 @@ symbols:
   spacing_max: e_max
   strain: eps
   stress: sigma
+  top_cover: c_top
   u_one_hour: u_1h
   v_Rdc: v_Rd_c
   water_cement: "E/C"
@@ -163,6 +165,14 @@ symbols:
   far_end.: {fr: opposé, en: far}
   fixed.: {fr: fixe, en: fixed}
   forces.: "-"
+  half_way.: s/2
+  whole_way.: s
+  exposed_steel.: {fr: exposé, en: exposed}
+  joint_bars.: joint
+  edge_top.: {fr: rive, en: edge}
+  phasing.: "-"
+  friction.: "-"
+  neighbour.: {fr: voisin, en: next}
   horizontal_bars.: horiz.
   left.: {fr: gauche, en: left}
   links.: {fr: cadres, en: links}

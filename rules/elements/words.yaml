@@ -1,11 +1,13 @@
 # The words that reports print for names that have no symbol. In English, the name itself serves unless `en` is given.
 
 symbols:
+  accidental: {fr: accidentelle}
   across: {fr: en travers}
   adjacent_corners: {fr: angles voisins}
   age: {fr: âge}
   air_range: {fr: écart de l'air}
   air_temperature: {fr: température de l'air}
+  alike: {fr: élancements voisins}
   allowed: {fr: admis}
   alone: {fr: charge seule}
   along: {fr: en long}
@@ -22,6 +24,7 @@ symbols:
   bars_along_h: {fr: barres sur h}
   bars_needed: {fr: barres requises}
   bars_through_column: {fr: barres traversantes}
+  base: {fr: support}
   basic: {fr: élancement de base}
   basic_ratio: {fr: élancement de base}
   below: {fr: dessous}
@@ -56,6 +59,7 @@ symbols:
   combination: {fr: combinaison}
   compliance: {fr: souplesse}
   compressed: {fr: hauteur comprimée}
+  concrete: {fr: béton}
   concrete_limit: {fr: limite du béton}
   corner: {fr: angle}
   corner_bound: {fr: borne en angle}
@@ -80,20 +84,24 @@ symbols:
   divisor: {fr: diviseur}
   dry: {fr: milieu sec}
   duration: {fr: durée}
+  dynamic: {fr: charges dynamiques}
   edge: {fr: rive}
   edge_2: {fr: seconde rive}
   edge_bound: {fr: borne en rive}
   edge_link_ratio: {fr: armatures de bord}
+  edges_transfer: {fr: bords conjugués}
   embedment: {fr: longueur sur appui}
+  end: {fr: extrémité}
   end_link_spacing: {fr: espacement aux extrémités}
+  ends: {fr: liaisons}
   environment: {fr: environnement}
   even: {fr: espacement régulier}
   exists: {fr: aciers présents}
   expansion_spacing: {fr: distance entre joints de dilatation}
   exposed_ratio: {fr: pourcentage lu}
+  exposure: {fr: exposition}
   exposure_class: {fr: classes d'exposition}
   face_bars: {fr: barres par face}
-  face_cover: {fr: enrobage}
   factor: {fr: coefficient}
   family: {fr: famille}
   far: {fr: face éloignée}
@@ -127,6 +135,7 @@ symbols:
   from_load: {fr: courbure des charges}
   from_loads: {fr: efforts calculés}
   from_shrinkage: {fr: courbure du retrait}
+  fundamental: {fr: fondamentale}
   gap: {fr: écart}
   gap_20cm: {fr: écart sous 20 cm}
   gap_2m: {fr: écart sous 2 m}
@@ -137,6 +146,7 @@ symbols:
   grouped: {fr: regroupé}
   groups: {fr: lits}
   has_cross_wires: {fr: avec fils transversaux, en: with cross wires}
+  has_ducts: {fr: avec canalisations, en: with ducts}
   has_flange: {fr: avec table, en: with flange}
   has_inner_support: {fr: avec appui intermédiaire, en: with inner support}
   has_joints: {fr: avec joints, en: with joints}
@@ -158,6 +168,7 @@ symbols:
   if_braced: {fr: si contreventé}
   if_unbraced: {fr: si non contreventé}
   impact_spread: {fr: diffusion}
+  in_compression: {fr: barre comprimée}
   insulated: {fr: sur isolant}
   insulation: {fr: isolant}
   insulation_K: {fr: module de l'isolant}
@@ -192,6 +203,7 @@ symbols:
   is_slab: {fr: dalle, en: slab}
   is_supported: {fr: appuyé, en: supported}
   is_top: {fr: face supérieure, en: top}
+  is_west: {fr: côté ouest, en: west side}
   joint_bar_length: {fr: longueur des barres}
   joint_drop: {fr: décalage}
   joint_mesh_spaces: {fr: mailles}
@@ -243,6 +255,7 @@ symbols:
   main_pitch: {fr: pas des fils porteurs}
   mark: {fr: marque}
   mass_per_area: {fr: masse surfacique}
+  material: {fr: matériau}
   may_be_plain: {fr: peut rester non armé}
   mean: {fr: moyenne}
   measured: {fr: mesure}
@@ -263,6 +276,7 @@ symbols:
   number: {fr: nombre}
   offset: {fr: entraxe}
   on_columns: {fr: sur poteaux}
+  one_class: {fr: pour une classe}
   one_way: {fr: un seul sens}
   other_limit: {fr: limite secondaire}
   others: {fr: autres charges}
@@ -297,6 +311,7 @@ symbols:
   restraint_spacing: {fr: distance entre maintiens}
   rib_spacing: {fr: entraxe}
   rise: {fr: flèche de la parabole}
+  rolling: {fr: roulante}
   ruling: {fr: régime}
   runs_across: {fr: dans les deux sens}
   sagging_share: {fr: part en travée}
@@ -310,6 +325,7 @@ symbols:
   set_back_1: {fr: débord 1}
   set_back_2: {fr: débord 2}
   setback: {fr: distance au joint}
+  sets_cover: {fr: fixe l'enrobage}
   shaded: {fr: à l'ombre}
   share: {fr: part}
   sheet_length: {fr: longueur du panneau}
@@ -325,6 +341,7 @@ symbols:
   sign: {fr: signe}
   single: {fr: panneau unique}
   single_mat: {fr: nappe unique}
+  situation: {fr: situation}
   skew: {fr: biais}
   slab: {fr: dalle}
   sliding: {fr: sur couche de glissement}
@@ -343,6 +360,7 @@ symbols:
   stagger: {fr: décalage}
   staggered: {fr: panneaux décalés}
   stated: {fr: charge donnée}
+  steel: {fr: acier}
   step: {fr: désaffleurement}
   step_increase: {fr: pianotage}
   stop_distance: {fr: distance d'arrêt}
@@ -367,15 +385,18 @@ symbols:
   thickness: {fr: épaisseur}
   thickness_grid: {fr: maille des mesures}
   thicknesses: {fr: épaisseurs}
+  tie: {fr: liaison}
   tied: {fr: lié}
+  tight: {fr: ouverture stricte}
   to_next_wire: {fr: jusqu'au fil suivant}
   together: {fr: charges voisines}
-  top_cover: {fr: enrobage supérieur}
   torsion_bar_spacing: {fr: espacement des barres}
   torsion_steel: {fr: aciers de torsion}
+  traffic: {fr: trafic}
   transverse_rib_spacing: {fr: distance entre nervures transversales}
   transverse_spacing: {fr: espacement transversal}
   transverse_steel: {fr: aciers transversaux}
+  two_classes: {fr: pour deux classes}
   two_way: {fr: portant dans les deux sens}
   two_ways: {fr: deux sens}
   uls: {fr: ELU, en: ULS}
@@ -387,6 +408,8 @@ symbols:
   under_one: {fr: sous une charge}
   under_vertical_load: {fr: sous charge verticale}
   unheld_distance: {fr: distance à une barre tenue}
+  use: {fr: destination}
+  use_category: {fr: catégorie d'usage}
   uses_mesh: {fr: avec treillis soudé}
   welds: {fr: soudures}
   welds_needed: {fr: soudures requises}

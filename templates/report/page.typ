@@ -25,14 +25,14 @@
   let parts = node.parts.map(formula)
   let upright(words) = math.class("normal", math.upright(text(words)))
   if node.kind == "symbol" {
-    let letter = math.italic(symbol(node.text))
+    let letter = if node.text.clusters().len() > 1 { upright(node.text) } else { math.italic(symbol(node.text)) }
     if node.subscript == "" { letter } else { math.attach(letter, b: upright(node.subscript)) }
   } else if node.kind == "operator" {
-    h(if node.text == "," { 0em } else { 0.22em }) + upright(node.text) + h(0.22em)
+    h(node.space.first() * 1em) + upright(node.text) + h(node.space.last() * 1em)
   } else if node.kind == "fence" {
     let (open, close) = node.text.clusters().map(symbol)
     math.lr(open + parts.first() + close)
-  } else if node.kind == "fraction" { math.frac(..parts)
+  } else if node.kind == "fraction" { math.frac(..parts.map(math.display))
   } else if node.kind == "power" { math.attach(parts.first(), tr: parts.last())
   } else if node.kind == "root" { math.sqrt(parts.first())
   } else if node.kind == "row" { parts.join()
@@ -55,15 +55,18 @@
   h(3pt) + text(weight: if over { "bold" } else { "regular" }, part.text)
 })
 
-// A long word, such as a path, may break anywhere.
-#let words(content) = if content.contains(regex("\S{45}")) { content.clusters().join(sym.zws) } else { content }
+// A word that is too long for its column, such as a path, may break anywhere.
+#let words(content, longest: 60) = {
+  show regex("[^\\s]{" + str(longest) + ",}"): word => word.text.clusters().map(box).join()
+  content
+}
 
 #let inline(parts) = for part in parts {
   if part.type == "text" { words(part.text) }
   else if part.type == "break" { linebreak() }
   else if part.type == "muted" { muted(words(part.text)) }
-  else if part.type == "strong" { strong(words(part.text)) }
-  else if part.type == "link" { link(label(part.target), text(fill: accent, words(part.text))) }
+  else if part.type == "strong" { strong(words(part.text, longest: 18)) }
+  else if part.type == "link" { link(label(part.target), text(fill: accent, words(part.text, longest: 18))) }
   else if part.type == "bar" { bar(part) }
   else if part.type == "badge" {
     let (ink, paper) = colours(part.kind)
@@ -96,12 +99,12 @@
     block(breakable: false, above: 1.2em, align(center, image(bytes(item.svg), format: "svg", width: 100%) + muted(item.caption)))
   } else if item.type == "paragraph" {
     if item.style == "condition" { block(width: 100%, fill: rgb("#f3f5f8"), inset: 5pt, breakable: false, sticky: true, inline(item.content)) }
-    else { block(text(size: if item.style == "verdict" { 1.2em } else { 1em }, inline(item.content))) }
+    else { block(sticky: item.style == "reference", text(size: if item.style == "verdict" { 1.2em } else { 1em }, inline(item.content))) }
   } else {
     if item.style == "element" and item.anchor != "" { pagebreak(weak: true) }
     let body = [#if item.anchor != "" [#metadata(none)#label(item.anchor)]#show-all(item.blocks)]
     if item.style == "card" {
-      let short = item.blocks.all(one => one.type != "grid" or one.rows.len() < 6)
+      let short = item.blocks.map(one => if one.type == "grid" { one.rows.len() } else { 1 }).sum() < 9
       block(width: 100%, above: 1.3em, breakable: not short, inset: (left: 7pt, y: 2pt), stroke: (left: 2pt + colours(item.tags.status).last().darken(15%)), body)
     } else if item.style == "notice" { block(width: 100%, inset: 7pt, stroke: 1pt + rgb("#a15c00"), body) }
     else { body }

@@ -35,6 +35,7 @@ class Step:
     rows: list[tuple[Rule, Table, str, Row]] = field(default_factory=list)
     reads: list["Step"] = field(default_factory=list)
     check: Check | None = None
+    is_let: bool = False
 
     def below(self) -> list["Step"]:
         """Every step that this one rests on, itself included."""
@@ -101,7 +102,7 @@ class _TracedNode(Node):
         return super().value_of(definition)
 
     def _compute(self, key: str, slot: Slot) -> Any:
-        step = self.steps[key] = Step(f"{self.path}.{slot.name}".lstrip("."), self, slot.title)
+        step = self.steps[key] = Step(f"{self.path}.{slot.name}".lstrip("."), self, slot.title, is_let=":" in key)
         if declared := slot.input:
             step.origin = "assumed" if declared.key not in self.data else "given" if declared.computed else "input"
             step.assumption = declared.assumption

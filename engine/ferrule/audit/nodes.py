@@ -60,8 +60,14 @@ class Node:
     def title(self) -> Text | None:
         if self.parent is None:
             return None
+        if self._is_only_case():
+            return self.parent.title
         own = joined(" ", (self.shape.title, str(self.siblings.index(self) + 1))) if self.siblings else self.shape.title
         return joined(", ", filter(None, (self.parent.title, own)))
+
+    def _is_only_case(self) -> bool:
+        lists = self.parent.shape.inputs.values() if self.parent and len(self.siblings) == 1 else ()
+        return any(one.one_by_default and one.shape is self.shape for one in lists)
 
     def owner(self, key: str) -> "Node":
         return self if key in self.shape.slots or self.parent is None else self.parent.owner(key)
@@ -94,7 +100,8 @@ class Node:
         return table.read(column, arguments, [] if used is None else used)
 
     def mark_as_governing(self) -> None:
-        self.marks.add("governing", self.path)
+        if not self._is_only_case():
+            self.marks.add("governing", self.path)
 
     def rest_on(self, rule: Rule) -> None:
         if rule.unconfirmed:

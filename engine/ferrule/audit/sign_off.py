@@ -49,7 +49,7 @@ class Fingerprints:
             steps = step.below() if step else []
             rules = [result._rule, *(one.rule for one in steps if one.rule)]
             given = (one for one in steps if one.origin in ("input", "given") and isinstance(one.value, Reading))
-            inputs = {one.name: _plain(one.value) for one in given}
+            inputs = {f"{one.node.record.path} {one.name}": _plain(one.value) for one in given}
             compared = result._comparison and [_plain(result._comparison.value), _plain(result._comparison.limit)]
             values = [result.status, compared, inputs]
         return f"r{_digest([result.clause, _substances(rules)])}-v{_digest(values)}"

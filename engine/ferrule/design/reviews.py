@@ -171,7 +171,8 @@ def _read_sheet(name: str, rows: list[list[Any]], file: str, review: Review) -> 
         extra = (index for index, key in enumerate(keys) if not key and any(_text(one[index]) for one in rows[start:]))
         review.foreign.extend(f"{name}!{_letters(index)}" for index in extra)
         return
-    if any(_text(cell) for row in rows for cell in row):
+    texts = [text for row in rows for cell in row if (text := _text(cell))]
+    if texts and not any(text.startswith(f"{FORMAT_KEY}:") for text in texts):
         review.foreign.append(name)
 
 

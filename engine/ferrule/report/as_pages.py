@@ -54,7 +54,7 @@ def as_html(document: Document, language: Language) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    return environment.get_template("page.html").render(_Data(language).document(document))
+    return environment.get_template("page.html").render(_Data(language).document(document)).lstrip()
 
 
 def as_pdf(document: Document, language: Language) -> bytes:
@@ -138,9 +138,19 @@ class _Data:
             case Bar():
                 return [{"type": "bar", "ratio": cell.ratio, "text": self._say(cell.text)}]
             case Math():
-                return [{"type": "math", "pieces": list(map(self._math, pieces(cell))), "text": self._say(cell.plain)}]
+                return [{"type": "math", "pieces": list(map(self._math, pieces(cell)))}]
         return [{"type": "text", "text": self._say(cell)}]
 
     def _math(self, math: Math) -> dict[str, Any]:
+        """`space` is that on each side of an operator, in em. A fence is `tall` around a fraction."""
         text, subscript = (self._say(words).replace(" ", "\u00a0") for words in (math.text, math.subscript))
-        return {"kind": math.kind, "text": text, "subscript": subscript, "parts": list(map(self._math, math.parts))}
+        parts = list(map(self._math, math.parts))
+        space = 0.45 if text[-1:].isalpha() else 0.22
+        return {
+            "kind": math.kind,
+            "text": text,
+            "subscript": subscript,
+            "parts": parts,
+            "space": [0 if text == "," else space, space],
+            "tall": math.kind == "fraction" or any(part["tall"] for part in parts),
+        }

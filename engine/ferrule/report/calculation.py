@@ -26,6 +26,7 @@ class Calculations:
         self._set_under: dict[object, Span] = {}
         self._rows: list[list[Cell]] = []
         self._earlier: dict[Span, None] = {}
+        self._number = Span("", "muted")
 
     def blocks(self, step: Step, number: Span) -> Iterator[Block]:
         """`number` is how later checks refer to this one."""
@@ -33,73 +34,102 @@ class Calculations:
             return
         typesetter = Typesetter.at(step.formulas[0], step.node, step.check.compared)
         parts = list(conditions(typesetter, typesetter.tree))
-        self._rows, self._earlier = [], {}
-        self._add_below(step, typesetter, [part for _, part in parts], number)
+        self._rows, self._number = [], number
+        if lets := self._add_below(step, typesetter, [part for _, part in parts]):
+            self._rows.append([Text("Avec", "With"), [*lets]])
         if self._rows:
-            yield Grid(self._rows, widths=(34, 66), style="steps")
-        if earlier := [one for one in self._earlier if one != number]:
-            links = [one for link in earlier for one in list[Inline]((", ", link))][1:]
-            yield Phrase((Span(Text("Valeurs calculées en ", "Values calculated in "), "muted"), *links))
+            yield Grid(self._rows, widths=(30, 70), style="steps")
         for index, (alternative, part) in enumerate(parts):
             math, holds = worked(typesetter, part)
             word = Span(Text("ou ", "or ") if alternative else Text("et ", "and "), "muted")
             mark: list[Inline] = [" ", _MARKS[holds]] if holds is not None and len(parts) > 1 else []
             yield Phrase((*[word] * (index > 0), math, *mark), style="condition")
 
-    def _add_below(self, step: Step, typesetter: Typesetter, parts: list[ast.expr], number: Span) -> None:
-        """What the visible part of a formula reads: the conditions that chose a branch are left out."""
+    def references(self) -> list[Inline]:
+        """The earlier checks whose values were used since this was last asked."""
+        earlier, self._earlier = [one for one in self._earlier if one != self._number], {}
+        links = [one for link in earlier for one in list[Inline]((", ", link))][1:]
+        return [Span(Text(" · valeurs calculées en ", " · values calculated in "), "muted"), *links] if links else []
+
+    def _add_below(self, step: Step, typesetter: Typesetter, parts: list[ast.expr]) -> list[m.Math]:
+        """Adds what the visible part of a formula reads, but not what chose its branch. Returns its `let` lines."""
         visible = [one for part in parts for one in typesetter.visible(part)]
         named = [step_of(*found) for one in visible if (found := typesetter.named(one))]
         has_loop = any(isinstance(one, ast.GeneratorExp) for one in visible)
-        for below in filter(None, [*named, *step.reads * has_loop]):
-            self._add(below, number)
+        lets = [line for below in filter(None, [*named, *step.reads * has_loop]) for line in self._add(below)]
         for rule, table, row in {id(row): (rule, table, row) for rule, table, _, row in step.rows}.values():
             columns = dict.fromkeys(column for _, _, column, read in step.rows if read is row)
-            if self._is_new((rule.id, id(row), *columns), number):
+            if self._is_new((rule.id, id(row), *columns)):
                 self._rows.append([self._heading(rule.title, None, rule), _table_row(table, row, columns, step.node)])
+        return lets
 
-    def _is_new(self, what: object, number: Span) -> bool:
+    def _is_new(self, what: object) -> bool:
         if what in self._set_under:
             self._earlier[self._set_under[what]] = None
             return False
-        self._set_under[what] = number
+        self._set_under[what] = self._number
         return True
 
-    def _add(self, step: Step, number: Span) -> None:
-        reading = step.value if isinstance(step.value, Reading) else None
-        if not step.formulas or step.origin != "computed" or (reading and reading.type.form in ("boolean", "nested")):
-            return
-        if not self._is_new(step, number):
-            return
+    def _add(self, step: Step) -> list[m.Math]:
+        if not _is_calculated(step) or not self._is_new(step):
+            return []
         typesetter = Typesetter.at(step.formulas[0], step.node)
         part, count = typesetter.taken(typesetter.tree), len(self._rows)
-        self._add_below(step, typesetter, [part], number)
+        # A name that only stands for another goes straight to it.
+        source, setter = step, typesetter
+        while (found := setter.named(part)) and (alias := step_of(*found)) and _is_plain(alias) and not alias.title:
+            inner = Typesetter.at(alias.formulas[0], alias.node)
+            if inner.named(inner.taken(inner.tree)) is None:
+                break
+            source, setter, part = alias, inner, inner.taken(inner.tree)
+        lets = self._add_below(source, setter, [part])
         name = m.symbol(step.name.rpartition(".")[2], step.node.rulebook.symbols, step.title)
-        formula = typesetter.symbols(part)
-        is_alias = typesetter.named(part) is not None
-        same = is_alias and formula.plain.en.startswith(name.plain.en)
-        if reading is None or (not step.rule and (same or _is_within_notation(step.node))):
-            if len(self._rows) == count and reading is None:
-                del self._set_under[step]
-            return
-        numbers = [] if is_alias else [typesetter.numbers(part)]
-        line = equalities(name, formula, *numbers, shown(reading))
-        self._rows.append([self._heading(step.title, _place(step.node), step.rule), line])
+        lines = [*lets, *filter(None, [_line(step, name, setter, part)])]
+        if step.is_let:
+            return lines
+        if lines:
+            self._rows.append([self._heading(step.title, _place(step.node), step.rule), [*lines]])
+        elif len(self._rows) == count:
+            del self._set_under[step]
+        return []
 
     def _heading(self, title: Text | None, place: Text | None, rule: Rule | None) -> Cell:
-        notes: list[Text | str] = [place] if place and title else []
+        notes: list[Text | str] = [place] if place else []
         notes += [rule.clause.removeprefix(f"{self._code}, ")] if rule else []
         flags = [Badge("warning", flag) for flag in wording.flags(rule)] if rule else []
         return Phrase((title or "", " ", Span(joined(" · ", notes), "muted"), " ", *flags))
 
 
+def _is_calculated(step: Step) -> bool:
+    is_value = not isinstance(step.value, Reading) or step.value.type.form in ("number", "word")
+    return bool(step.formulas) and step.origin == "computed" and is_value
+
+
+def _is_plain(step: Step) -> bool:
+    """A definition of the element type, which no clause lays down."""
+    return _is_calculated(step) and not step.rule and not step.is_let
+
+
+def _line(step: Step, name: m.Math, typesetter: Typesetter, part: ast.expr) -> m.Math | None:
+    """None where the line would add nothing: an unknown value, a table's cell that is shown, or mere bookkeeping."""
+    if not isinstance(reading := step.value, Reading):
+        return None
+    formula, is_alias = typesetter.symbols(part), typesetter.named(part) is not None
+    is_cell = isinstance(part, ast.Attribute) and isinstance(part.value, ast.Call) and len(step.rows) == 1
+    restates = (is_alias or is_cell) and formula.plain.en.startswith(name.plain.en)
+    is_nil = not step.title and (reading.type.unit is None or reading.raw == 0)
+    if (restates and is_cell) or (_is_plain(step) and (restates or is_nil)):
+        return None
+    repeats = is_cell or any(isinstance(one.value, Reading) and one.value.raw == reading.raw for one in step.reads)
+    if _is_within_notation(step.node) and (_is_plain(step) or repeats):
+        return None
+    return equalities(name, formula, *[typesetter.numbers(part)] * (not is_alias), shown(reading))
+
+
 def _is_within_notation(node: Node) -> bool:
     """The parts of `ST 25 + ST 25 C`, whose plain definitions only restate it."""
-    return (
-        bool(node.shape.notations)
-        or any(one.separator for one in node.record.shape.inputs.values() if node.record.shape.shorthand == one.key)
-        or (node is not node.record and _is_within_notation(node.record))
-    )
+    shape = node.record.shape
+    return bool(shape.notations) or bool(shape.shorthand and shape.inputs[shape.shorthand].separator)
 
 
 def _place(node: Node) -> Text | None:

@@ -1,12 +1,13 @@
 """The items of a checklist: blank for a type of element, or filled in from an audit."""
 
 import ast
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from ferrule.audit.results import Audit, ElementAudit, Result
 from ferrule.audit.sign_off import Fingerprints, allowed_answers
-from ferrule.design.answers import Answer
+from ferrule.design.answers import CHOICES, Answer
 from ferrule.knowledge.model import STAGES, Check, Input, Pack, Rule, Rulebook, Shape, text_of
 from ferrule.report import mathematics as m
 from ferrule.report import wording
@@ -17,6 +18,9 @@ from ferrule.report.wording import labelled
 from ferrule.text import Text, joined
 
 TITLE = Text("Liste de contrôle", "Checklist")
+BASIC_INPUTS = Text("Données de base de l'élément", "Basic inputs of the element")
+_MOST_LISTED = 3
+_ON_PAPER = (wording.STATUSES["pass"], wording.STATUSES["fail"], wording.STATUSES["not_applicable"])
 _OTHER = Text("Divers", "Other")
 
 
@@ -41,6 +45,7 @@ class Part:
     items: list[Item]
     not_checked: Sequence[Text]
     element: ElementAudit | None = None
+    basic_inputs: Sequence[Text] = ()
 
 
 @dataclass(frozen=True)
@@ -69,7 +74,10 @@ def clause_of(part: Part, item: Item) -> tuple[str, str, str | None]:
 def blank_checklist(rulebook: Rulebook, shape: Shape, answers: Sequence[Answer] = ()) -> Checklist:
     items = [_blank_item(check, shapes, rulebook) for check, shapes in _first_places(shape).values()]
     gaps = [text for pack in rulebook.packs for types, text in pack.not_checked if not types or shape.name in types]
-    return Checklist(rulebook.packs, [Part("", shape.title, _in_order(items, rulebook), gaps)], None, answers)
+    basic = [described(one) for one in shape.inputs.values() if one.essential and one.key not in shape.unread]
+    return Checklist(
+        rulebook.packs, [Part("", shape.title, _in_order(items, rulebook), gaps, None, basic)], None, answers
+    )
 
 
 def filled_checklist(audit: Audit, answers: Sequence[Answer] = ()) -> Checklist:
@@ -109,18 +117,28 @@ def _requirement(rule: Rule, typesetter: Typesetter | None) -> Iterator[Text | M
         yield m.row(*[word] * (index > 0), m.fence(math) if isinstance(part, ast.BoolOp) else math)
 
 
-def _blank_item(check: Check, shapes: list[Shape], rulebook: Rulebook) -> Item:
+def _blank_item(check: Check, shapes: list[Shape], rulebook: Rulebook, known: Collection[str] = ()) -> Item:
+    """The inputs that are `known` need not be collected."""
     rule = check.rule
     typesetter = Typesetter(check.formula, rulebook, shapes) if check.formula else None
     lines = list(_requirement(rule, typesetter))
     read = [typesetter] if typesetter else []
     lines += _legend(typesetter, rule, rulebook, shapes) if typesetter else ()
-    if "applies" in rule.fields:
+    if rule.fields.get("applies", True) is not True:
         read.append(applies := Typesetter(check.conditions[-1], rulebook, shapes))
         lines.append(m.row(m.words(Text("Si : ", "If: ")), applies.symbols(applies.tree)))
     inputs = {key: one for shape in shapes for key, one in shape.inputs.items()}
-    direct = [slot.input for one in read for part in one.visible(one.tree) if (slot := one.slot(part)) and slot.input]
-    data = _data([one for one in direct if one.type.form != "nested"], [inputs[key] for key in check.inputs])
+    slots = [slot for one in read for part in one.visible(one.tree) if (slot := one.slot(part))]
+    direct = [slot.input for slot in slots if slot.input and slot.input.type.form != "nested"]
+    # `has_load`, defined as `given(load)`, calls for that optional input.
+    tests = (
+        one for slot in slots if f"not {slot.name}" not in str(rule.fields.get("applies")) for one in slot.definitions
+    )
+    named = (re.fullmatch(r"given\((\w+)\)", one.formula.text) for one in tests)
+    direct += [inputs[match[1]] for match in named if match and match[1] in inputs]
+    data = _data(
+        *([one for one in found if one.key not in known] for found in (direct, map(inputs.__getitem__, check.inputs)))
+    )
     return Item(rule, rulebook.subjects.get(rule.subject or "", _OTHER), tuple(lines), data)
 
 
@@ -141,14 +159,20 @@ def _legend(typesetter: Typesetter, rule: Rule, rulebook: Rulebook, shapes: list
 
 
 def _data(direct: list[Input], indirect: list[Input]) -> tuple[Text, ...]:
-    """What the formula names goes by its title. The element's essential inputs go by their keys, on one line."""
+    """A clause that rests on much of the element's description refers to it as a whole."""
     kept = {one.key: one for one in direct if one.essential or not one.computed}
     for one in sorted(indirect, key=lambda one: not one.essential):
-        if not kept.keys() & {one.key, *one.excludes} and (one.essential or set(one.needs) <= kept.keys()):
+        is_due = one.essential or (set(one.needs) <= kept.keys() and not one.one_by_default)
+        if is_due and not kept.keys() & {one.key, *one.excludes}:
             kept[one.key] = one
     base = [key for key, one in kept.items() if one.essential and one not in direct]
-    titled = [joined("", (one.title, f" ({key})")) for key, one in kept.items() if key not in base]
-    return (*titled, *[labelled(Text("Données de base", "Basic inputs"), ", ".join(base))] * bool(base))
+    if len(base) <= _MOST_LISTED:
+        return tuple(map(described, kept.values()))
+    return (*(described(one) for key, one in kept.items() if key not in base), BASIC_INPUTS)
+
+
+def described(declared: Input) -> Text:
+    return joined("", (declared.title, f" ({declared.key})"))
 
 
 def _filled_items(element: ElementAudit) -> Iterator[Item]:
@@ -158,7 +182,9 @@ def _filled_items(element: ElementAudit) -> Iterator[Item]:
         step, rule = fingerprints.steps.get((result.rule, result.at)), result._rule
         data = tuple(dict.fromkeys(joined("", (one.title, f" ({one.key})")) for one in result._missing))
         if step is None or step.check is None:
-            blank = _blank_item(*places[rule.id], rulebook)
+            given = element._element.data
+            known = [*given, *(rival for key in given for rival in shape.inputs[key].excludes)]
+            blank = _blank_item(*places[rule.id], rulebook, known)
             lines, data = blank.requirement, (*data, *blank.data)
         else:
             formula = step.check.formula
@@ -167,6 +193,12 @@ def _filled_items(element: ElementAudit) -> Iterator[Item]:
             )
         fingerprint = fingerprints.of(result) if allowed_answers(result) else ""
         yield Item(rule, rulebook.subjects.get(rule.subject or "", _OTHER), lines, data, result, fingerprint)
+
+
+def choices(item: Item) -> list[Text]:
+    if item.result is None:
+        return list(_ON_PAPER)
+    return [label for choice, label in CHOICES.items() if choice in allowed_answers(item.result)]
 
 
 def finding(result: Result) -> list[Text]:
@@ -180,7 +212,7 @@ def finding(result: Result) -> list[Text]:
 
 
 def title_of(item: Item, results: Sequence[Result] = ()) -> Text:
-    places = wording.places(results or [item.result] if item.result else [])
+    places = wording.places(one for one in results or filter(None, [item.result]) if one.at not in one.missing)
     notes = [Text("recommandation", "recommendation")] * (item.rule.force == "should")
     notes += [Text("domaine de validité", "scope")] * (item.rule.kind == "scope")
     notes += [] if item.result else wording.flags(item.rule)

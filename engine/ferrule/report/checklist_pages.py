@@ -21,12 +21,11 @@ from ferrule.report.blocks import (
     Span,
     plain,
 )
-from ferrule.report.checklist import TITLE, Checklist, Item, Part, finding, title_of
+from ferrule.report.checklist import BASIC_INPUTS, TITLE, Checklist, Item, Part, choices, finding, title_of
 from ferrule.report.lines import Line
 from ferrule.report.wording import labelled
 from ferrule.text import Text, joined
 
-_BOXES = (Text("□ Conforme", "□ Pass"), Text("□ Non conforme", "□ Fail"), Text("□ Sans objet", "□ Not applicable"))
 _Group = list[tuple[Item, list[Result]]]
 
 
@@ -61,7 +60,7 @@ def _heading(part: Part) -> Text:
 def checklist_document(checklist: Checklist) -> Document:
     blocks = [*front_matter.opening(TITLE, checklist.packs, checklist.audit)]
     for part in checklist.parts:
-        inside: list[Block] = [Heading(_heading(part), 2)]
+        inside: list[Block] = [Heading(_heading(part), 2), *_basic_inputs(part)]
         for stage, subjects in _groups(part):
             tables = [Section([Heading(subject, 4), _table(part, group)], "group") for subject, group in subjects]
             inside.append(Section([Heading(stage, 3), *tables], "group"))
@@ -71,9 +70,13 @@ def checklist_document(checklist: Checklist) -> Document:
     return Document(TITLE, project or "", [*blocks, *front_matter.signatures()], landscape=True)
 
 
+def _basic_inputs(part: Part) -> Iterator[Block]:
+    yield from (Heading(BASIC_INPUTS, 3), Bullets(part.basic_inputs)) if part.basic_inputs else ()
+
+
 def _reservations(part: Part) -> Iterator[Block]:
     assumed = list(dict.fromkeys(text for _, text in part.element.assumptions)) if part.element else []
-    for title, texts in ((Text("Hypothèses", "Assumptions"), assumed), (front_matter.NOT_CHECKED, part.not_checked)):
+    for title, texts in ((front_matter.ASSUMPTIONS, assumed), (front_matter.NOT_CHECKED, part.not_checked)):
         yield from (Heading(title, 3), Bullets(texts)) if texts else ()
 
 
@@ -82,20 +85,23 @@ def _table(part: Part, group: _Group) -> Grid:
     rows: list[list[Cell]] = [[*(PRINTED[key] for key in columns), Text("Visa et observation", "Sign-off and remark")]]
     tags = []
     for item, results in group:
-        outcome: list[Inline | Phrase] = list(_BOXES)
+        boxes = [joined(" ", ("□", choice)) for choice in choices(item)]
+        outcome: list[Inline | Phrase] = [*boxes]
         tags.append({"results": " ".join(f"{one.rule}@{one.at or ''}" for one in results) or f"{item.rule.id}@"})
         if result := item.result:
             outcome = [Badge(wording.standing(result), wording.status_word(result)), *finding(result)]
             tags[-1] |= {"status": wording.standing(result), "element": part.name}
         title: Cell = [title_of(item, results), Span(item.rule.clause, "muted")]
-        rows.append([title, [*item.requirement], [*item.data], outcome, [*_signed(result)] if result else ""])
-    return Grid(rows, (21, 32, 19, 16, 12), tags=tags)
+        rows.append(
+            [title, [*item.requirement], [*item.data], outcome, [*(_signed(result) or boxes)] if result else ""]
+        )
+    return Grid(rows, (20, 31, 19, 16, 14), tags=tags)
 
 
 def checklist_lines(checklist: Checklist) -> list[Line]:
     lines = as_lines(front_matter.opening(TITLE, checklist.packs, checklist.audit))
     for part in checklist.parts:
-        lines += [Line(), Line(_heading(part), style="bold reverse")]
+        lines += [Line(), Line(_heading(part), style="bold reverse"), *as_lines(_basic_inputs(part))]
         for stage, subjects in _groups(part):
             lines += [Line(), Line(stage, style="bold")]
             for subject, group in subjects:

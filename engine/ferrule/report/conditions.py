@@ -1,6 +1,7 @@
 """The condition of a check, one line for each of its parts."""
 
 import ast
+import decimal
 import itertools
 from collections.abc import Iterator
 
@@ -60,17 +61,24 @@ def worked(typesetter: Typesetter, part: ast.expr) -> tuple[Math, bool | None]:
 def required(typesetter: Typesetter, part: ast.expr) -> Math:
     """The limit is worked out where the inputs allow."""
     if not isinstance(part, ast.Compare) or isinstance(part.comparators[0], ast.Tuple):
-        return _stated(typesetter, part, True if typesetter.node is None or _is_flag(part) else None)
-    sides = [part.left, *part.comparators]
-    checked = sides[len(sides) > 2]
-    limits = [None if side is checked else typesetter.reading(side) for side in sides]
-    digits = max(3, *(_digits(typesetter.reading(checked), limit) for limit in limits))
-    set_sides = [
-        shown(limit, digits) if limit else _side(typesetter, one) for one, limit in zip(sides, limits, strict=True)
-    ]
-    return m.row(
-        set_sides[0], *(m.row(sign_of(test), side) for test, side in zip(part.ops, set_sides[1:], strict=True))
-    )
+        return _stated(typesetter, part, True)
+    sides, members = [part.left, *part.comparators], []
+    checked = int(len(sides) > 2)
+    for index, side in enumerate(sides):
+        limit = None if index == checked else typesetter.reading(side)
+        test = part.ops[max(index - 1, 0)]
+        is_floor = isinstance(test, ast.Gt | ast.GtE) == (index > checked)
+        members += [sign_of(test)] * (index > 0)
+        members.append(shown(_on_the_safe_side(limit, is_floor)) if limit else _side(typesetter, side))
+    return m.row(*members)
+
+
+def _on_the_safe_side(limit: Reading, is_floor: bool) -> Reading:
+    """Someone will hold a measurement against this figure, so its rounding must not favour the design."""
+    if (unit := limit.type.unit) is None:
+        return limit
+    context = decimal.Context(DIGITS, decimal.ROUND_CEILING if is_floor else decimal.ROUND_FLOOR)
+    return Reading(unit.to_si(str(context.create_decimal(f"{unit.from_si(limit.raw):.9g}"))), limit.type)
 
 
 def _side(typesetter: Typesetter, side: ast.expr) -> Math:
@@ -80,7 +88,8 @@ def _side(typesetter: Typesetter, side: ast.expr) -> Math:
 
 def equalities(*terms: Math) -> Math:
     """`a = b = c`, with nothing said twice."""
-    return m.separated(list({term.plain: term for term in terms}.values()), "=")
+    *first, last = {term.plain: term for term in terms}.values()
+    return m.separated([*(term for term in first if term.plain.en != "0"), last], "=")
 
 
 def _is_flag(part: ast.expr) -> bool:

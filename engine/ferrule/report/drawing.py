@@ -2,6 +2,7 @@
 
 import html
 import math
+import re
 import textwrap
 from collections.abc import Iterator
 
@@ -10,8 +11,8 @@ from ferrule.text import LANGUAGES, Language, Text, printable
 from ferrule.units.display import show_quantity
 from ferrule.units.unit import read_unit
 
-_WIDTH, _LEFT, _TOP, _ROOM = 720, 74, 16, (390, 250)
-_LINE, _MOST_BARS, _LABEL_LETTERS = 14, 200, 38
+_WIDTH, _LEFT, _TOP, _ROOM = 720, 74, 16, (360, 250)
+_LINE, _MOST_BARS, _LABEL_LETTERS = 14, 200, 44
 _INK, _CONCRETE, _STEEL = "#1c2430", "#e4e7eb", "#1f4e8c"
 
 
@@ -37,7 +38,7 @@ class _Drawing:
     def svg(self) -> str:
         right, bottom = self._at(max(self._x), min(self._y))
         # Outlines first, then fills over them, so that a web and its flange make one shape.
-        shapes = [self._outline(part, f'stroke="{_INK}" stroke-width="2"') for part in self._concrete]
+        shapes = [self._outline(part, f'stroke="{_INK}" stroke-width="2.6"') for part in self._concrete]
         shapes += [self._outline(part, f'fill="{_CONCRETE}"') for part in self._concrete]
         shapes += [shape for part in self._parts for shape in self._steel(part)]
         shapes += [
@@ -54,11 +55,14 @@ class _Drawing:
             shapes.append(f'<path d="{leader}" fill="none" stroke="#667085" stroke-width="0.6"/>')
             shapes += [self._text(line, right + 38, start + 4 + _LINE * n) for n, line in enumerate(self._lines(part))]
             end = start + _LINE * (len(self._lines(part)) + 0.5)
-        box = f"0 0 {_WIDTH} {max(bottom + 40, end):.0f}"
+        used = right + 38 + 6 * max((len(line) for part in self._labels for line in self._lines(part)), default=0)
+        box = f"{min(0, (used - _WIDTH) / 2):.0f} 0 {_WIDTH} {max(bottom + 40, end):.0f}"
         return f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{box}" font-size="12.5">{"".join(shapes)}</svg>'
 
     def _lines(self, part: Part) -> list[str]:
-        return textwrap.wrap(part.label.say(self._language) if part.label else "", _LABEL_LETTERS)
+        """A number stays with its sign and its unit."""
+        words = part.label.say(self._language) if part.label else ""
+        return textwrap.wrap(re.sub(r"(?<=[\dØ=]) | (?=[=:])", "\u00a0", words), _LABEL_LETTERS)
 
     def _length(self, metres: float) -> str:
         return show_quantity(metres, read_unit("cm"), 4).say(self._language)

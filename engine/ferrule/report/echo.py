@@ -20,9 +20,14 @@ def input_rows(shape: Shape, data: Data, rulebook: Rulebook, unread: tuple[str, 
     """Title, symbol, value and remark."""
     for key, declared in shape.inputs.items():
         if key in data and (lines := _lines(data[key], declared, data, rulebook)):
-            name = symbol(_name(shape, key), rulebook.symbols) if declared.type.unit else None
+            name = symbol(_name(shape, key), rulebook.symbols)
             remarks = [text for text, holds in zip(_ORIGINS, (declared.computed, key in unread), strict=True) if holds]
-            yield [declared.title, name or "", list(lines), Span(joined(", ", remarks), "muted")]
+            yield [
+                declared.title,
+                name if declared.type.unit and name.kind == "symbol" else "",
+                list(lines),
+                Span(joined(", ", remarks), "muted"),
+            ]
 
 
 def _name(shape: Shape, key: str) -> str:
@@ -55,7 +60,11 @@ def _record(data: Data, shape: Shape, rulebook: Rulebook) -> Text:
         if fields | sets.keys() == data.keys() and all(data[key] == value for key, value in sets.items()):
             return _in_notation(pattern, data, shape, values)
     named = ((symbol(_name(shape, key), rulebook.symbols, shape.inputs[key].title), key) for key in values)
-    return joined(" ; ", (joined(" = ", (name.plain, values[key])) for name, key in named))
+    labels = (
+        (joined("", (name.text, name.subscript)) if key.isalnum() else shape.inputs[key].title, key)
+        for name, key in named
+    )
+    return joined(" ; ", (joined("\u00a0=\u00a0", (label, values[key])) for label, key in labels))
 
 
 def _in_notation(pattern: str, data: Data, shape: Shape, values: dict[str, Text]) -> Text:

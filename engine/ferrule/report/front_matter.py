@@ -7,6 +7,7 @@ from ferrule.audit.results import Audit
 from ferrule.knowledge.model import Pack
 from ferrule.report import wording
 from ferrule.report.blocks import Block, Bullets, Cell, Grid, Heading, Phrase, Section, Span
+from ferrule.report.workbook import Column, Sheet
 from ferrule.text import Text, joined
 
 CAVEAT = Text(
@@ -15,6 +16,7 @@ CAVEAT = Text(
     "Made with ferrule, whose rules a model transcribed from secondary sources and no engineer has reviewed. This "
     "document supports the judgement of the person who signs it, and does not replace it.",
 )
+ASSUMPTIONS = Text("Hypothèses", "Assumptions")
 NOT_CHECKED = Text("Ce qui n'a pas été vérifié", "What was not checked")
 
 
@@ -44,6 +46,16 @@ def facts(packs: Sequence[Pack], audit: Audit | None = None) -> list[tuple[Text,
 
 def notices(audit: Audit | None) -> list[Text]:
     return [*audit.notices, *map(wording.stale, audit.stale_answers)] if audit else []
+
+
+def warnings(audit: Audit | None) -> list[tuple[Text, list[Text]]]:
+    return [(Text("À savoir", "Notice"), [*notices(audit), CAVEAT])]
+
+
+def about_sheet(topics: Sequence[tuple[Text, list[Text]]]) -> Sheet:
+    columns = [Column("topic", Text("Rubrique", "Topic"), 34), Column("text", Text("Texte", "Text"), 130)]
+    rows = [{"topic": topic, "text": text} for topic, texts in topics for text in texts]
+    return Sheet(Text("À propos", "About"), columns, rows)
 
 
 def opening(title: Text, packs: Sequence[Pack], audit: Audit | None) -> Iterator[Block]:

@@ -9,7 +9,7 @@ from ferrule.text import Text, joined
 
 Kind = Literal["row", "symbol", "number", "words", "operator", "fraction", "power", "root", "fence"]
 _NOTHING = Text.plain("")
-_WIDEST_BLOCK = 44
+_WIDEST_BLOCK, _WIDEST_PIECE = 58, 36
 _GREEK = dict(
     zip(
         re.findall(r"\w+", "alpha beta gamma delta eps zeta eta theta lambda mu nu xi pi rho sigma tau phi psi omega"),
@@ -35,6 +35,8 @@ class Math:
         match self.kind:
             case "row":
                 return Text(*(" ".join(side.split()) for side in joined("", texts)))
+            case "symbol" if any(self.subscript) and (len(self.text.en) > 1 or self.text.en == "Σ"):
+                return joined("", (self.text, "[", self.subscript, "]"))
             case "symbol":
                 return joined("_", filter(any, (self.text, self.subscript)))
             case "operator":
@@ -74,7 +76,12 @@ def row(*parts: Math) -> Math:
 
 
 def number(text: Text | str) -> Math:
-    return Math("number", Text(*(side.replace("-", "−") for side in _both(text))))
+    """With a true minus sign, and thin spaces in the thousands of five digits or more."""
+
+    def spaced(match: re.Match[str]) -> str:
+        return f"{int(match[0]):,}".replace(",", "\u202f")
+
+    return Math("number", Text(*(re.sub(r"(?<![\d.,])\d{5,}", spaced, side).replace("-", "−") for side in _both(text))))
 
 
 def words(text: Text | str) -> Math:
@@ -128,22 +135,28 @@ def qualified(name: Math, where: Text) -> Math:
 
 
 def pieces(math: Math) -> list[Math]:
-    """A formula cut after its operators, where a line may break."""
-    cut: list[list[Math]] = [[]]
-    for part in _loosened(math):
-        cut[-1].append(part)
-        cut += [[]] * (part.kind == "operator" or (part.kind == "words" and part.text.en.endswith(" ")))
+    """A formula cut where a line may break: before each `=`, and after any operator of what is still too long."""
+    members: list[list[Math]] = [[]]
+    for part in math.parts if math.kind == "row" else (math,):
+        is_prose = part.kind == "words" and (part.width > _WIDEST_PIECE / 2 or part.text.en.endswith(" "))
+        members += [[]] * (is_prose or (part.kind == "operator" and part.text.en in "=<>≤≥"))
+        members[-1].append(part)
+        members += [[]] * is_prose
+    cut: list[list[Math]] = []
+    for member in (row(*parts) for parts in members if parts):
+        cut.append([])
+        for part in _loosened(member):
+            cut[-1].append(part)
+            cut += [[]] * (part.kind == "operator" and len(cut[-1]) > 1 and member.width > _WIDEST_PIECE)
     return [row(*parts) for parts in cut if parts]
 
 
 def _loosened(math: Math) -> Iterator[Math]:
     if math.kind == "row":
         yield from (one for part in math.parts for one in _loosened(part))
-    elif math.width <= _WIDEST_BLOCK / 2 or math.kind in ("symbol", "number", "operator", "fraction", "root"):
-        yield math
-    elif math.kind == "fence":
+    elif math.kind == "fence" and math.width > _WIDEST_PIECE:
         yield from (number(math.text.en[0]), *_loosened(math.parts[0]), number(math.text.en[1]))
-    elif math.kind == "power":
+    elif math.kind == "power" and math.width > _WIDEST_PIECE:
         *first, last = _loosened(math.parts[0])
         yield from (*first, power(last, math.parts[1]))
     else:

@@ -1,6 +1,7 @@
 """The calculation note: a summary, then each element with its inputs, its sketch and its clauses worked out."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -32,9 +33,11 @@ from ferrule.text import Text, joined
 _ELEMENT, _CHECK, _RATIO = Text("Élément", "Element"), Text("Vérification", "Check"), Text("Taux", "Ratio")
 _RESULT, _FIGURES = Text("Résultat", "Result"), Text("Valeur et limite", "Value and limit")
 
+Steps = dict[tuple[str, str | None], Step]
+
 
 class Clause(NamedTuple):
-    """The places at which a rule gives the very same result. `number` is its place in the note."""
+    """All the places at which a rule passes, or those at which it gives one other result. The worst is first."""
 
     number: Span
     results: list[Result]
@@ -57,7 +60,7 @@ class Chapter(NamedTuple):
 
 def note(audit: Audit, full: bool = True) -> Document:
     """Unless it is `full`, it keeps to the summary and to what is assumed or not checked."""
-    named = sorted(wording.named(audit.elements), key=lambda pair: VERDICTS.index(pair[1].verdict))
+    named = sorted(wording.named(audit.elements, briefly=True), key=lambda pair: VERDICTS.index(pair[1].verdict))
     chapters = [Chapter(n, name, one, _clauses(one, n, full)) for n, (name, one) in enumerate(named, 1)]
     title = (
         Text("Note de vérification", "Calculation note")
@@ -68,8 +71,12 @@ def note(audit: Audit, full: bool = True) -> Document:
     if full:
         blocks += map(_chapter, chapters)
     else:
+        pending = [
+            (one.name, [_to_confirm(clause.first) for clause in one.clauses if _is_pending(clause)]) for one in chapters
+        ]
+        blocks += _shared(Text("Clauses à confirmer", "Clauses to confirm"), pending)
         assumed = [(name, [text for _, text in element.assumptions]) for name, element in named]
-        blocks += _shared(Text("Hypothèses", "Assumptions"), assumed)
+        blocks += _shared(front_matter.ASSUMPTIONS, assumed)
     blocks += _shared(front_matter.NOT_CHECKED, [(name, _not_checked(element)) for name, element in named])
     return Document(title, audit.project or "", [*blocks, *front_matter.signatures()])
 
@@ -84,10 +91,24 @@ def _clauses(element: ElementAudit, chapter: int, linked: bool) -> list[Clause]:
         return standings.index(wording.standing(result)), within
 
     told = sorted((one for one in element.results if wording.is_told(one)), key=order)
+    groups: dict[object, list[Result]] = {}
+    for index, alike in enumerate(wording.alike(told)):
+        groups.setdefault(alike[0].rule if alike[0].status == "pass" else index, []).extend(alike)
     return [
-        Clause(Span(f"{chapter}.{n}", "link" if linked else "muted", f"c{chapter}-{n}"), results)
-        for n, results in enumerate(wording.alike(told), 1)
+        Clause(
+            Span(f"{chapter}.{n}", "link" if linked else "muted", f"c{chapter}-{n}"),
+            sorted(results, key=lambda one: -(one.utilisation or 0)),
+        )
+        for n, results in enumerate(groups.values(), 1)
     ]
+
+
+def _is_pending(clause: Clause) -> bool:
+    return wording.standing(clause.first) == "manual" and not clause.first._stale
+
+
+def _to_confirm(result: Result) -> Text:
+    return labelled(joined("", (result.title, f" ({result.clause})")), wording.advice(result) or "")
 
 
 def _badge(result: Result) -> Badge:
@@ -123,6 +144,7 @@ def _summary(audit: Audit, chapters: list[Chapter], linked: bool) -> Iterator[Bl
     yield Grid(rows, (22, 32, 18, 28), tags=[{"element": chapter.name} for chapter in chapters])
     standings = list(wording.STANDINGS)
     listed = [(chapter, clause) for chapter in chapters for clause in chapter.clauses if clause.first.status != "pass"]
+    listed = [(chapter, clause) for chapter, clause in listed if linked or not _is_pending(clause)]
     listed.sort(key=lambda pair: standings.index(wording.standing(pair[1].first)))
     if listed:
         yield Section([Heading(Text("Points à traiter", "Points to settle"), 3), _table(listed, not linked)], "group")
@@ -134,28 +156,50 @@ def _table(listed: list[tuple[Chapter, Clause]], with_remarks: bool, with_names:
         first = clause.first
         name = (Span(f"{chapter.name} ", "strong"),) * with_names
         check: list[Inline | Phrase] = [
-            Phrase((*name, _heading(clause), " ", *_flags(first))),
+            Phrase((*name, _heading(clause), " ", *_flags(clause.results))),
             Span(first.clause, "muted"),
         ]
-        check += [Span(remark, "muted") for remark in _remarks(first)] if with_remarks else []
-        rows.append([clause.number, _badge(first), check, wording.compared(first) or "", _bar(first)])
-    return Grid(rows, (6, 17, 40, 22, 15), tags=[chapter.tags(clause) for chapter, clause in listed])
+        check += [Span(remark, "muted") for remark in _remarks(first, chapter.element)] if with_remarks else []
+        rows.append([clause.number, _badge(first), check, _figures(first), _bar(first)])
+    return Grid(rows, (6, 17, 43, 19, 15), tags=[chapter.tags(clause) for chapter, clause in listed])
 
 
 def _heading(clause: Clause) -> Text:
-    return joined(" — ", filter(any, (clause.first.title, wording.places(clause.results))))
+    worst, *others = wording.alike(clause.results)
+    more = f" (+{sum(map(len, others))})" * bool(others)
+    return joined("", (joined(" — ", filter(any, (clause.first.title, wording.places(worst)))), more))
 
 
-def _flags(result: Result) -> list[Inline]:
-    flags = [Text("non confirmée", "unconfirmed")] * result.unconfirmed
-    flags += [Text("règle remplacée", "replaced rule")] * bool(result.replaced_rules)
+def _figures(result: Result) -> Cell:
+    if result._comparison is None:
+        return ""
+    value, limit = result._comparison.show()
+    return [value, limit if result.status == "pass" else joined(" ", (Text("il faut", "must be"), limit))]
+
+
+def _flags(results: Sequence[Result]) -> list[Inline]:
+    flags = [Text("non confirmée", "unconfirmed")] * any(one.unconfirmed for one in results)
+    flags += [Text("règle remplacée", "replaced rule")] * any(one.replaced_rules for one in results)
     return [Badge("warning", flag) for flag in flags]
 
 
-def _remarks(result: Result) -> list[Text]:
+def _remarks(result: Result, element: ElementAudit) -> list[Text]:
     asked = dict.fromkeys(joined("", (one.title, " (", wording.keys_to_give(one), ")")) for one in result._missing)
     remarks = [*result.reasons, *[labelled(Text("À donner", "To give"), joined(" ; ", asked))] * bool(asked)]
-    return [*remarks, *filter(None, [wording.advice(result)]), *wording.caveats(result)]
+    caveats = wording.caveats(result, lambda name: _in_words(name, element))
+    return [*remarks, *filter(None, [wording.advice(result)]), *caveats, *map(wording.stale, result._stale)]
+
+
+def _in_words(name: str, element: ElementAudit) -> Text:
+    """The id of a rule, or the path of an input or of a list's item, such as `cases[2].Mu`."""
+    if rule := element._design.rulebook.rules.get(name):
+        return joined("", (rule.title, f" ({rule.clause})"))
+    shape, words = element._element.shape, []
+    for key, number in re.findall(r"(\w+)(?:\[(\d+)\])?", name):
+        declared = shape.inputs.get(key)
+        shape = (declared.shape if declared else shape.children.get(key)) or shape
+        words.append(joined(" ", (shape.title, number)) if number else declared.title if declared else shape.title)
+    return joined(", ", words)
 
 
 def _chapter(chapter: Chapter) -> Section:
@@ -165,15 +209,15 @@ def _chapter(chapter: Chapter) -> Section:
     given: list[Block] = [Heading(Text("Données", "Inputs"), 3)]
     header: list[Cell] = [Text("Donnée", "Input"), Text("Symbole", "Symbol"), Text("Valeur", "Value"), ""]
     given.append(
-        Grid([header, *input_rows(source.shape, source.data, design.rulebook, element.unread)], (42, 15, 28, 15))
+        Grid([header, *input_rows(source.shape, source.data, design.rulebook, element.unread)], (50, 10, 27, 13))
     )
     for sketch in sketches(design, source):
         caption = joined(" — ", filter(None, (Text("Coupe, à l'échelle", "Section, to scale"), sketch.place)))
         given.append(Picture(svg_of(sketch), caption))
     if assumed := list(dict.fromkeys(text for _, text in element.assumptions)):
-        given += [Heading(Text("Hypothèses", "Assumptions"), 3), Bullets(assumed)]
+        given += [Heading(front_matter.ASSUMPTIONS, 3), Bullets(assumed)]
     steps, calculations = trace(design, source), Calculations(design.rulebook.packs[0].name)
-    cards = [_card(chapter, one, steps.get((one.first.rule, one.first.at)), calculations) for one in clauses]
+    cards = [_card(chapter, one, steps, calculations) for one in clauses]
     overview: list[Block] = [
         Heading(Text("Récapitulatif", "Overview"), 3),
         _table([(chapter, one) for one in clauses], False, False),
@@ -183,19 +227,25 @@ def _chapter(chapter: Chapter) -> Section:
     return Section([Heading(title, 2), *element.reasons, *parts], "element", f"e{number}", {"element": name})
 
 
-def _card(chapter: Chapter, clause: Clause, step: Step | None, calculations: Calculations) -> Section:
-    first = clause.first
-    force = [Text("recommandation", "recommendation")] * (first.force == "should")
-    stage = [wording.STAGES[first.stage]] * (first.stage != "design")
-    reference = joined(
-        " · ", (first.clause, *[wording.SECOND_HAND] * first._rule.second_hand, *force, *stage, first.rule)
-    )
+def _card(chapter: Chapter, clause: Clause, steps: Steps, calculations: Calculations) -> Section:
+    first, worked, remarks = clause.first, list[Block](), dict[Text, None]()
+    for result, *others in wording.alike(clause.results):
+        step, place = steps.get((result.rule, result.at)), wording.places([result, *others])
+        worked += calculations.blocks(step, clause.number) if step else ()
+        outcome = wording.compared(result) or ""
+        worked.append(
+            Phrase((_badge(result), "  ", Span(outcome, "strong"), "  ", _bar(result), "  ", place), "outcome")
+        )
+        remarks |= dict.fromkeys(_remarks(result, chapter.element))
+    notes = [wording.SECOND_HAND] * first._rule.second_hand
+    notes += [Text("recommandation", "recommendation")] * (first.force == "should")
+    notes += [wording.STAGES[first.stage]] * (first.stage != "design")
+    reference = Span(joined(" · ", (first.clause, *notes, f"[{first.rule}]")), "muted")
     blocks: list[Block] = [
-        Heading(Phrase((clause.number.text, "  ", _heading(clause))), 4),
-        Phrase((Span(reference, "muted"), " ", *_flags(first))),
-        *(calculations.blocks(step, clause.number) if step else ()),
-        Phrase((_badge(first), "  ", Span(wording.compared(first) or "", "strong"), "  ", _bar(first)), "outcome"),
-        *(Phrase((remark,), "remark") for remark in _remarks(first)),
+        Heading(Phrase((clause.number.text, "  ", first.title, " ", *_flags(clause.results))), 4),
+        Phrase((reference, *calculations.references()), "reference"),
+        *worked,
+        *(Phrase((remark,), "remark") for remark in remarks),
     ]
     return Section(blocks, "card", clause.number.target, chapter.tags(clause))
 

@@ -43,19 +43,13 @@ def results_sheet(audit: Audit) -> Sheet:
 
 def about_sheet(audit: Audit) -> Sheet:
     verdict = joined(", ", (wording.verdict_word(audit.verdict, audit.elements), wording.reservations(audit.elements)))
-    facts = [(Text.plain("Verdict"), [verdict]), *front_matter.facts(audit.rules, audit)]
-    facts.append((Text("À savoir", "Notice"), [*front_matter.notices(audit), front_matter.CAVEAT]))
-    rows: list[dict[str, Value]] = [{"topic": topic, "text": text} for topic, texts in facts for text in texts]
-    for name, element in wording.named(audit.elements):
-        assumed = dict.fromkeys(text for _, text in element.assumptions)
-        topics = {
-            Text.plain("Verdict"): element.reasons,
-            Text("Hypothèse", "Assumption"): assumed,
-            front_matter.NOT_CHECKED: element.not_checked,
-        }
-        rows += [{"topic": topic, "element": name, "text": text} for topic, texts in topics.items() for text in texts]
-    columns = [Column("topic", PRINTED["subject"], 28), _COLUMNS[0], Column("text", Text("Texte", "Text"), 130)]
-    return Sheet(Text("À propos", "About"), columns, rows)
+    facts = [(Text.plain("Verdict"), [verdict]), *front_matter.facts(audit.rules, audit), *front_matter.warnings(audit)]
+    for name, element in wording.named(audit.elements, briefly=True):
+        assumed = tuple(dict.fromkeys(text for _, text in element.assumptions))
+        topics = {Text.plain("Verdict"): element.reasons, front_matter.ASSUMPTIONS: assumed}
+        topics[front_matter.NOT_CHECKED] = element.not_checked
+        facts += [(joined(" — ", (name, topic)), [*texts]) for topic, texts in topics.items()]
+    return front_matter.about_sheet(facts)
 
 
 def _row(element: ElementAudit, result: Result) -> dict[str, Value]:

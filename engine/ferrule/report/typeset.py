@@ -132,7 +132,9 @@ class Typesetter:
         glossary, keys = self._rulebook.symbols, self._references.get(_span(part))
         *path, name = ast.unparse(part).split(".")
         *above, own = self._slots(keys or [*path, name])
-        result = m.symbol(name, glossary, own.title if own else None)
+        title = own.title if own else None
+        is_named_by_title = own and title and own.type.form in ("boolean", "word") and name not in glossary
+        result = m.words(title) if title and is_named_by_title else m.symbol(name, glossary, title)
         # Within a loop, the first word is the item's.
         for key, slot in list(zip(path, above, strict=True))[0 if keys else 1 :]:
             where = glossary.get(f"{key}.", (slot and slot.title) or key.replace("_", " "))
@@ -208,7 +210,7 @@ class Typesetter:
         base, exponent = self._within(part.left, _ATOM), self._set(part.right)[0]
         if exponent.kind == "fraction":
             exponent = m.words(Text(*(side.replace(" ", "") for side in exponent.plain)))
-        has_unit = base.kind == "number" and not base.text.en.replace(".", "").isdigit()
+        has_unit = base.kind == "number" and not base.text.en[-1].isdigit()
         return m.power(m.fence(base) if has_unit or base.kind in ("power", "row") else base, exponent), _ATOM
 
     def _signed(self, part: ast.expr) -> Math:
@@ -231,15 +233,18 @@ class Typesetter:
                 equation = m.row(self._set(body)[0], m.operator("="), m.number("0"))
                 return m.row(m.words(Text("solution de ", "solution of ")), m.fence(equation))
             case _, [ast.GeneratorExp(elt=body, generators=[loop])]:
-                among = [self._name(loop.iter) if isinstance(loop.iter, ast.Name | ast.Attribute) else m.words("…")]
-                among += [self._set(condition)[0] for condition in loop.ifs]
-                inside = m.separated(among, Text("où", "where"))
-                if function != "count":
-                    inside = m.row(self._within(body, _AND), m.operator(Text("sur", "over")), inside)
-                return m.row(m.words(_FUNCTIONS.get(function, function)), m.fence(inside))
+                return self._loop(function, body, loop)
         if function in _FENCES:
             return self._listed(arguments, _FENCES[function])
         return m.row(m.words(_FUNCTIONS.get(function, function)), self._listed(arguments))
+
+    def _loop(self, function: str, body: ast.expr, loop: ast.comprehension) -> Math:
+        among = self._name(loop.iter).plain if isinstance(loop.iter, ast.Name | ast.Attribute) else Text.plain("")
+        name = _FUNCTIONS.get(function, Text.plain(function))
+        inside = [self._within(body, _AND)] * (function != "count") + [self._set(one)[0] for one in loop.ifs]
+        if not inside:
+            return m.row(m.words(name), m.fence(m.words(among)))
+        return m.row(Math("symbol", name, subscript=among), m.fence(m.separated(inside, Text("si", "if"))))
 
 
 def sign_of(test: ast.cmpop) -> Math:

@@ -1,6 +1,6 @@
 """The words that every report shares, and how one result is put."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from ferrule.audit.results import ElementAudit, Result
 from ferrule.design.answers import CHOICES, Answer
@@ -132,8 +132,8 @@ def figures(result: Result) -> Text | None:
     return joined(", ", parts)
 
 
-def caveats(result: Result) -> list[Text]:
-    """What the result rests on that its reader must know."""
+def caveats(result: Result, worded: Callable[[str], Text] | None = None) -> list[Text]:
+    """What the result rests on that its reader must know. Rules and inputs go by their names, unless `worded`."""
     notes = (
         (Text("Repose sur une règle non confirmée", "Rests on an unconfirmed rule"), result.unconfirmed_rules),
         (REPLACED, result.replaced_rules),
@@ -141,7 +141,10 @@ def caveats(result: Result) -> list[Text]:
         (Text("Cas déterminant", "Governing case"), result.governing),
     )
     signed = [signature(result.review)] if result.review else []
-    return signed + [labelled(label, ", ".join(names)) for label, names in notes if names]
+    lists = (
+        (label, joined(" ; ", map(worded, names)) if worded else ", ".join(names)) for label, names in notes if names
+    )
+    return signed + [labelled(*pair) for pair in lists]
 
 
 def flags(rule: Rule) -> list[Text]:
@@ -191,10 +194,12 @@ def compared(result: Result) -> Text | None:
     return Text("{value}, il faut {limit}", "{value}, must be {limit}").fill(value=value, limit=limit)
 
 
-def named(elements: Sequence[ElementAudit]) -> list[tuple[str, ElementAudit]]:
-    """An id is enough, unless the elements come from several files."""
-    several_files = len({element.file for element in elements}) > 1
-    return [(f"{element.id} ({element.file})" if several_files else element.id, element) for element in elements]
+def named(elements: Sequence[ElementAudit], briefly: bool = False) -> list[tuple[str, ElementAudit]]:
+    """With its file if there are several; `briefly`, only if two elements have one id."""
+    needs_file = len({element.file for element in elements}) > 1
+    if briefly:
+        needs_file = len({element.id for element in elements}) < len(elements)
+    return [(f"{element.id} ({element.file})" if needs_file else element.id, element) for element in elements]
 
 
 def is_told(result: Result) -> bool:

@@ -23,12 +23,11 @@ class Column(NamedTuple):
 
 
 class Sheet(NamedTuple):
-    """`above` holds lines over the header. For each row: the `choices` of its answer, and its standing."""
+    """For each row: the `choices` of its answer, and its standing."""
 
     name: Text
     columns: Sequence[Column]
     rows: Sequence[Mapping[str, Value]]
-    above: Sequence[Text] = ()
     choices: Sequence[Sequence[Text]] = ()
     standings: Sequence[str] = ()
 
@@ -68,23 +67,21 @@ class _SheetWriter:
         self._formats: dict[str, Any] = {}
 
     def write(self) -> None:
-        sheet, page, top = self._sheet, self._page, len(self._sheet.above)
-        for number, line in enumerate(sheet.above):
-            self._put(number, 0, line, bold=number == 0, font_size=9 if number else 13)
+        sheet, page = self._sheet, self._page
         for index, column in enumerate(sheet.columns):
             page.set_column(index, index, column.width)
-            self._put(top, index, column.heading, bold=True, bg_color="#1f3a5f", font_color="white")
+            self._put(0, index, column.heading, bold=True, bg_color="#1f3a5f", font_color="white")
         for number, row in enumerate(sheet.rows):
-            self._row(top + 1 + number, row, number)
-        page.autofilter(top, 0, top + len(sheet.rows), len(sheet.columns) - 1)
-        page.freeze_panes(top + 1, 0)
+            self._row(row, number)
+        page.autofilter(0, 0, len(sheet.rows), len(sheet.columns) - 1)
+        page.freeze_panes(1, 1)
         page.set_landscape()
         page.set_paper(9)
         page.fit_to_pages(1, 0)
-        page.repeat_rows(top)
+        page.repeat_rows(0)
 
-    def _row(self, line: int, row: Mapping[str, Value], number: int) -> None:
-        sheet, heights = self._sheet, [1]
+    def _row(self, row: Mapping[str, Value], number: int) -> None:
+        sheet, heights, line = self._sheet, [1], number + 1
         choices = [choice.say(self._language) for choice in sheet.choices[number]] if sheet.choices else []
         for index, column in enumerate(sheet.columns):
             style = {"text_wrap": True, "valign": "top", "border": 1, "border_color": "#c8ced6"}

@@ -89,7 +89,9 @@ class Unit(NamedTuple):
 
     @property
     def printed(self) -> Text:
-        text = _PRINTED.get(self.text, self.text).translate(str.maketrans("234", "²³⁴"))
+        text = re.sub(r"[a-zA-Z]+", lambda name: _PRINTED.get(name[0], name[0]), self.text).translate(
+            str.maketrans("234", "²³⁴")
+        )
         return Text(text.replace("day", "j").replace("year", "ans"), text)
 
 
