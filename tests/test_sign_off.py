@@ -217,6 +217,15 @@ def test_what_a_person_added_to_the_workbook_is_not_overwritten(waived):
     assert (run.code, "Checklist!A, Notes would be lost" in run.err) == (2, True)
 
 
+@only_workbooks
+def test_a_rejection_under_a_deleted_header_does_not_vanish(office):
+    office.answer(THICKNESS, "Rejeté")
+    book = openpyxl.load_workbook(office.review)
+    book.worksheets[0].delete_rows(1)
+    book.save(office.review)
+    assert office.check()[::2] == (2, "review.xlsx: Checklist: The header row is missing.\n")
+
+
 def test_no_other_report_overwrites_answers(waived):
     before = waived.review.read_bytes()
     assert waived.check("-o", waived.review).code == 2

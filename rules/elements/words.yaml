@@ -307,6 +307,7 @@ symbols:
   ratio_max: {fr: rapport maximal}
   ratio_min: {fr: rapport minimal}
   reach: {fr: étendue}
+  reinforced: {fr: armé}
   reserve: {fr: réserve des bielles}
   restraint_spacing: {fr: distance entre maintiens}
   rib_spacing: {fr: entraxe}

@@ -79,13 +79,15 @@
   }
 }
 
+#let is-long(row) = row.any(cell => cell.filter(part => part.type == "break").len() > 9)
+
 #let grid-of(item) = table(
   columns: item.widths.map(width => width * 1fr),
   inset: (x: 4pt, y: if item.style == "steps" { 3pt } else { 4.5pt }),
   align: if item.style == "steps" { horizon } else { top },
   stroke: (bottom: if item.style == "steps" { (paint: rule, thickness: 0.4pt, dash: "dotted") } else { 0.4pt + rule }, rest: none),
   ..if item.header.len() > 0 { (table.header(..item.header.map(cell => table.cell(fill: rgb("#eef1f5"), strong(inline(cell))))),) },
-  ..item.rows.map(row => row.enumerate().map(((index, cell)) => table.cell(breakable: false, {
+  ..item.rows.map(row => row.enumerate().map(((index, cell)) => table.cell(breakable: is-long(row), {
     let content = inline(cell)
     if index > 0 or item.style == "" { content } else if item.style == "facts" { strong(content) } else { text(size: 0.88em, content) }
   }))).flatten(),

@@ -14,6 +14,8 @@ from ferrule.knowledge.files import read_bytes
 from ferrule.problems import InputError, Problem, RefusalError
 from ferrule.text import Text, folded, with_suggestion
 
+_FINGERPRINT = re.compile(r"r[0-9a-f]{10}-v[0-9a-f]{10}")
+_DAY_ZERO = datetime.date(1899, 12, 30)
 _WRITTEN_BY_HAND = ("answer", "name", "date", "remark")
 _SPELLINGS = {folded(word): choice for choice, label in CHOICES.items() for word in (choice, *label)}
 _SPELLINGS |= {"confirmee": "confirmed", "rejetee": "rejected"}
@@ -78,7 +80,7 @@ def _faults(answer: Answer) -> Iterator[Text]:
         message = Text("Réponse inconnue « {word} ».", "Unknown answer '{word}'.").fill(word=answer.answer)
         words = (with_suggestion(message, answer.answer, choices) for choices in zip(*CHOICES.values(), strict=True))
         yield Text(*(text[side] for side, text in enumerate(words)))
-    elif not re.fullmatch(r"r[0-9a-f]{10}-v[0-9a-f]{10}", answer.fingerprint):
+    elif not _FINGERPRINT.fullmatch(answer.fingerprint):
         yield Text(
             "Pas d'empreinte valide. Seules se visent une clause à confirmer et une vérification non conforme, "
             "sur la ligne que « ferrule checklist » a écrite.",
@@ -93,6 +95,9 @@ def _faults(answer: Answer) -> Iterator[Text]:
 
 def _answer(fields: Mapping[str, Any]) -> Answer:
     element, rule, at, fingerprint, word, name, date, remark = (_text(fields.get(key)) for key in FIELDS)
+    if isinstance(days := fields.get("date"), float) and 30_000 < days < 80_000:
+        # A date whose cell has lost its format.
+        date = (_DAY_ZERO + datetime.timedelta(days)).isoformat()
     return Answer(element, rule, at or None, fingerprint, _SPELLINGS.get(folded(word), word), name, date, remark)
 
 
@@ -153,6 +158,12 @@ def _workbook(content: bytes, file: str) -> Review:
     review = Review([], [])
     for name, rows in sheets.items():
         _read_sheet(name, rows, file, review)
+    # Answers under a broken header must not go unseen.
+    for name in (name for name in review.foreign if name in sheets):
+        if any(_FINGERPRINT.fullmatch(_text(cell)) for row in sheets[name] for cell in row):
+            raise InputError(
+                [Problem(Text("La ligne des titres manque.", "The header row is missing."), file, subject=name)]
+            )
     return review
 
 

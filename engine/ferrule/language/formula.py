@@ -2,7 +2,7 @@
 
 import marshal
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from ferrule.language import runtime, verdicts
@@ -49,9 +49,15 @@ class Term(NamedTuple):
         return _evaluated(self.source, place)
 
 
+@lru_cache(maxsize=4096)
+def _function(source: str) -> runtime.Function:
+    function: runtime.Function = eval(f"lambda place: {source}", _GLOBALS)
+    return function
+
+
 def _evaluated(source: str, place: object) -> Any:
     try:
-        return eval(f"lambda place: {source}", _GLOBALS)(place)
+        return _function(source)(place)
     except (ArithmeticError, ValueError):
         return None
 

@@ -42,7 +42,7 @@ class Calculations:
         for index, (alternative, part) in enumerate(parts):
             math, holds = worked(typesetter, part)
             word = Span(Text("ou ", "or ") if alternative else Text("et ", "and "), "muted")
-            mark: list[Inline] = [" ", _MARKS[holds]] if holds is not None and len(parts) > 1 else []
+            mark: list[Inline] = [" ", _MARKS[holds]] if holds is False or (holds and len(parts) > 1) else []
             yield Phrase((*[word] * (index > 0), math, *mark), style="condition")
 
     def references(self) -> list[Inline]:

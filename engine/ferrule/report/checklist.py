@@ -144,7 +144,7 @@ def _blank_item(check: Check, shapes: list[Shape], rulebook: Rulebook, known: Co
 
 def _legend(typesetter: Typesetter, rule: Rule, rulebook: Rulebook, shapes: list[Shape]) -> Iterator[Text | Math]:
     """The rule's own names with their formulas, and the titles of the other symbols."""
-    queue, seen = [typesetter], set[Text]()
+    queue, seen, titles = [typesetter], set[Text](), []
     for one in queue:
         for part, slot in ((part, slot) for part in one.visible(one.tree) if (slot := one.slot(part))):
             name = one.symbols(part)
@@ -155,7 +155,8 @@ def _legend(typesetter: Typesetter, rule: Rule, rulebook: Rulebook, shapes: list
                 queue.append(own := Typesetter(slot.definitions[0].formula, rulebook, shapes))
                 yield m.row(m.words(Text("avec ", "with ")), name, m.operator("="), own.symbols(own.tree))
             elif name.kind == "symbol" and slot.title and not slot.input:
-                yield m.row(name, m.words(labelled("", "")), m.words(slot.title))
+                titles.append(m.row(name, m.words(labelled("", "")), m.words(slot.title)))
+    yield from titles
 
 
 def _data(direct: list[Input], indirect: list[Input]) -> tuple[Text, ...]:

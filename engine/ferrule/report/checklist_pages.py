@@ -95,7 +95,7 @@ def _table(part: Part, group: _Group) -> Grid:
         rows.append(
             [title, [*item.requirement], [*item.data], outcome, [*(_signed(result) or boxes)] if result else ""]
         )
-    return Grid(rows, (20, 31, 19, 16, 14), tags=tags)
+    return Grid(rows, (20, 31, 19, 16, 14) if part.element else (17, 41, 21, 10, 11), tags=tags)
 
 
 def checklist_lines(checklist: Checklist) -> list[Line]:

@@ -138,16 +138,17 @@ def pieces(math: Math) -> list[Math]:
     """A formula cut where a line may break: before each `=`, and after any operator of what is still too long."""
     members: list[list[Math]] = [[]]
     for part in math.parts if math.kind == "row" else (math,):
-        is_prose = part.kind == "words" and (part.width > _WIDEST_PIECE / 2 or part.text.en.endswith(" "))
-        members += [[]] * (is_prose or (part.kind == "operator" and part.text.en in "=<>≤≥"))
+        members += [[]] * (part.kind == "operator" and part.text.en in "=<>≤≥")
         members[-1].append(part)
-        members += [[]] * is_prose
     cut: list[list[Math]] = []
     for member in (row(*parts) for parts in members if parts):
         cut.append([])
         for part in _loosened(member):
+            # Prose stands alone, so that it can wrap.
+            is_prose = part.kind == "words" and (part.width > _WIDEST_PIECE / 2 or part.text.en.endswith(" "))
+            cut += [[]] * is_prose
             cut[-1].append(part)
-            cut += [[]] * (part.kind == "operator" and len(cut[-1]) > 1 and member.width > _WIDEST_PIECE)
+            cut += [[]] * (is_prose or (part.kind == "operator" and len(cut[-1]) > 1 and member.width > _WIDEST_PIECE))
     return [row(*parts) for parts in cut if parts]
 
 
