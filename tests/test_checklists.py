@@ -49,6 +49,19 @@ def test_a_filled_checklist_works_out_its_limits_from_what_is_known(cli, tmp_pat
     assert "bael.slab.punching" not in rows and rows["bael.concrete.conformity"]["Étape"] == "chantier"
 
 
+def test_a_turned_slab_asks_for_data_at_the_edge_that_the_design_names(cli, tmp_path):
+    (tmp_path / "floor.yaml").write_text(
+        FLOOR.read_text(encoding="utf-8").replace("lx: 4.30", "lx: 6"), encoding="utf-8"
+    )
+    out = " ".join(cli("checklist", tmp_path / "floor.yaml").out.split())
+    assert "south support (first_weld_s)" in out and "west support (first_weld_s)" not in out
+    assert "west support (axes turned: see the assumptions)" in out
+
+
+def test_a_spacing_beside_an_area_per_metre_keeps_its_unit(cli):
+    assert "spacing (horiz.) ≤ 40 cm\n" in cli("checklist", EXAMPLES / "eurocode_frame.yaml").out
+
+
 def test_a_limit_is_rounded_to_the_safe_side(cli):
     out = cli("checklist", FLOOR).out
     # 0.07 * 0.1565 * 25000 / 1.5 = 182.583, and (3 - 4.3 / 5.6) / 2 * 1.08 = 1.20536.

@@ -138,9 +138,7 @@ def test_every_sample_element_has_a_sketch(path):
 
 def test_an_invented_type_declares_its_own_sketch(tmp_path):
     pack = write_pack(tmp_path, check("short", "span <= 2[m]"))
-    sketch = (
-        "    sketch: [{draw: concrete, width: span, height: depth, label: {fr: '{finish}', en: 'Wood, {finish}'}}]\n"
-    )
+    sketch = "    sketch: [{draw: solid, width: span, height: depth, label: {fr: '{finish}', en: 'Wood, {finish}'}}]\n"
     (pack / "elements.yaml").write_text(ELEMENTS.replace("  box:\n", sketch + "  box:\n"), encoding="utf-8")
     shelf = {"type": "shelf", "span": "1 m", "depth": "25 cm", "finish": "poli"}
     page = note_of(shelf, "shop", rules_dirs=pack)

@@ -10,7 +10,7 @@ import pytest
 import yaml
 
 import ferrule
-from designs import FLOOR, result
+from designs import FLOOR, example_elements, result
 from ferrule.knowledge.schemas import validator
 from shelves import check, rule, write_pack
 
@@ -58,7 +58,7 @@ class Office:
     def stored(self):
         if self.review.suffix == ".yaml":
             return self.review.read_text(encoding="utf-8")
-        return str([list(sheet.values) for sheet in openpyxl.load_workbook(self.review)])
+        return str([list(sheet.values) for sheet in openpyxl.load_workbook(self.review).worksheets[:-1]])
 
 
 @pytest.fixture(params=["xlsx", "yaml"])
@@ -156,8 +156,59 @@ def test_changing_an_input_does_not_turn_a_rejection_into_a_pass(office):
     assert (office.check().code, office.audit().stale_answers) == (0, ())
 
 
+@pytest.mark.parametrize("edit", [("ly: 4.35 m", "ly: 4.29 m"), ("id: D1", "id: D1a")], ids=["turned", "renamed"])
+def test_a_rejection_follows_its_clause(office, edit):
+    office.edit("ly: 5.60 m", "ly: 4.35 m\n    edge_w: restrained")
+    office.renew()
+    office.answer("bael.slab.edge_restraint_detail", "Rejeté")
+    office.edit(*edit)
+    assert office.check().code == 3
+    office.renew()
+    office.answer("bael.slab.edge_restraint_detail", "Confirmé")
+    assert office.check().code == 0
+
+
+def test_an_old_confirmation_never_overrides_a_later_rejection(office):
+    office.answer(DRAWINGS, "Confirmé")
+    office.edit("q: 2.5", "q: 2.4")
+    office.renew()
+    office.answer(DRAWINGS, "Rejeté")
+    office.edit("q: 2.4", "q: 2.5")
+    for _ in range(3):
+        assert (office.check().code, [one.answer for one in office.audit().stale_answers]) == (3, ["rejected"])
+        office.renew()
+
+
+def test_a_waiver_leaves_the_undecided_part_of_its_check_to_be_decided(office):
+    beam = example_elements("eurocode_frame.yaml")["B1"] | {"Tu": "9 kN.m", "torsion_bar_spacing": "25 cm"}
+    office.design.write_text(
+        json.dumps({"ferrule": 1, "rules": "ec2", "elements": [beam | {"links": "HA8 e=15cm 2 legs"}]})
+    )
+    office.renew()
+    office.answer("ec2.torsion.resistance.steel", "Dérogation", remark="Vu")
+    run = office.check()
+    assert (run.code, "B1: torsion_steel" in run.out) == (3, True)
+
+
+def test_one_waiver_does_not_serve_two_files(waived):
+    Path("other.yaml").write_bytes(waived.design.read_bytes())
+    run = waived.check("other.yaml")
+    assert (run.code, "Several files" in run.err) == (2, True)
+
+
+@only_workbooks
+def test_a_checklist_without_its_second_sheet_is_still_one(waived):
+    book = openpyxl.load_workbook(waived.review)
+    del book["About"]
+    book.worksheets[0].insert_rows(1)
+    book.worksheets[0]["A1"] = "Affaire 12"
+    book.save(waived.review)
+    assert (waived.check().code, waived.cli("check", waived.design, "-o", waived.review).code) == (0, 2)
+    assert "Checklist!1:1 would be lost" in waived.renew().err
+
+
 def test_renewing_keeps_every_answer_and_remark(waived):
-    waived.answer(THICKNESS, "Confirmé", remark="=1+1\nvu")
+    waived.answer(THICKNESS, "Confirmé", remark="=1+1\nvu\u00a0: 👍")
     waived.answer(LOADS, None, name=None, remark="À revoir")
     before = waived.audit()
     assert waived.renew("--lang", "fr").code == 0

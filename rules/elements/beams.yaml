@@ -170,8 +170,8 @@ kinds:
         title: {fr: cadres, en: links}
         values: {has_steel: has_links, c: cover, phi: links.phi}
     sketch:
-      - {draw: concrete, y: h / 2, width: bw, height: h}
-      - draw: concrete
+      - {draw: solid, y: h / 2, width: bw, height: h}
+      - draw: solid
         when: has_flange
         x: (flange_right - flange_left) / 2
         y: h - flange_thickness / 2
@@ -183,7 +183,9 @@ kinds:
         width: bw - 2 * cover - links.phi
         height: h - 2 * cover - links.phi
         diameter: links.phi
-        label: {fr: "Cadres : Ø {links.phi}, e = {links.spacing}", en: "Links: Ø {links.phi} at {links.spacing}"}
+        label:
+          fr: "Cadres : Ø {links.phi}, e = {links.spacing}, {links.legs} brins"
+          en: "Links: Ø {links.phi} at {links.spacing}, {links.legs} legs"
       - draw: bars
         in: bottom.groups
         y: cover + phi_link + phi / 2 + sum(outer.phi + layer_gap for outer in preceding)

@@ -169,8 +169,8 @@ kinds:
         title: {fr: cadres, en: links}
         values: {has_steel: has_links, c: cover, phi: links.phi}
     sketch:
-      - {draw: concrete, when: not is_round, y: h / 2, width: b, height: h}
-      - {draw: concrete, when: is_round, round: true, y: diameter / 2, width: diameter, height: diameter}
+      - {draw: solid, when: not is_round, y: h / 2, width: b, height: h}
+      - {draw: solid, when: is_round, round: true, y: diameter / 2, width: diameter, height: diameter}
       - draw: link
         when: has_links and not is_round
         y: h / 2
@@ -191,7 +191,7 @@ kinds:
         width: b - 2 * d1
         count: bars_along_b
         diameter: bars.phi
-        label: &bars {fr: "En tout : {bars.number} barres, Ø {bars.phi}, {As}", en: "In all: {bars.number} bars, Ø {bars.phi}, {As}"}
+        label: &bars {fr: "En tout : {bars.number} barres, Ø max. {bars.phi}, {As}", en: "In all: {bars.number} bars, max. Ø {bars.phi}, {As}"}
       - {draw: bars, when: not is_round, y: d1, width: b - 2 * d1, count: bars_along_b, diameter: bars.phi}
       - {draw: bars, when: not is_round, x: d1 - b / 2, y: h / 2, height: h - 2 * d1, count: bars_along_h, diameter: bars.phi}
       - {draw: bars, when: not is_round, x: b / 2 - d1, y: h / 2, height: h - 2 * d1, count: bars_along_h, diameter: bars.phi}

@@ -157,15 +157,15 @@ kinds:
         title: {fr: "sur poteau, sens y", en: "over the column, along y"}
         values: {bars: top_y.main if top_by_direction else top.cross, phi_outer: column_x.phi}
     sketch:
-      - {draw: concrete, y: h / 2, width: "1[m]", height: h}
+      - {draw: solid, y: h / 2, width: "1[m]", height: h}
       - draw: link
         when: span_y.has_steel
         y: span_y.c + span_y.phi / 2
         width: 0.98[m]
         diameter: span_y.phi
         label:
-          fr: "Inférieurs y : {span_y.A}, Ø {span_y.phi}, e = {span_y.spacing}"
-          en: "Bottom y: {span_y.A}, Ø {span_y.phi} at {span_y.spacing}"
+          fr: "Inférieurs y : {span_y.A}, Ø max. {span_y.phi}"
+          en: "Bottom y: {span_y.A}, max. Ø {span_y.phi}"
       - draw: bars
         when: span_x.has_steel
         y: span_x.c + span_x.phi / 2
@@ -173,16 +173,16 @@ kinds:
         diameter: span_x.phi
         spacing: span_x.spacing
         label:
-          fr: "Inférieurs x : {span_x.A}, Ø {span_x.phi}, e = {span_x.spacing}"
-          en: "Bottom x: {span_x.A}, Ø {span_x.phi} at {span_x.spacing}"
+          fr: "Inférieurs x : {span_x.A}, Ø max. {span_x.phi}"
+          en: "Bottom x: {span_x.A}, max. Ø {span_x.phi}"
       - draw: link
         when: column_y.has_steel
         y: h - column_y.c - column_y.phi / 2
         width: 0.98[m]
         diameter: column_y.phi
         label:
-          fr: "Supérieurs y : {column_y.A}, Ø {column_y.phi}, e = {column_y.spacing}"
-          en: "Top y: {column_y.A}, Ø {column_y.phi} at {column_y.spacing}"
+          fr: "Supérieurs y : {column_y.A}, Ø max. {column_y.phi}"
+          en: "Top y: {column_y.A}, max. Ø {column_y.phi}"
       - draw: bars
         when: column_x.has_steel
         y: h - column_x.c - column_x.phi / 2
@@ -190,8 +190,8 @@ kinds:
         diameter: column_x.phi
         spacing: column_x.spacing
         label:
-          fr: "Supérieurs x : {column_x.A}, Ø {column_x.phi}, e = {column_x.spacing}"
-          en: "Top x: {column_x.A}, Ø {column_x.phi} at {column_x.spacing}"
+          fr: "Supérieurs x : {column_x.A}, Ø max. {column_x.phi}"
+          en: "Top x: {column_x.A}, max. Ø {column_x.phi}"
       - draw: dimension
         x: 0.4[m]
         y: cover / 2

@@ -94,15 +94,15 @@ kinds:
         title: {fr: joint entre prédalles, en: joint between planks}
         values: {phi: joint_bars.main.phi}
     sketch:
-      - {draw: concrete, y: h / 2, width: "1[m]", height: h}
+      - {draw: solid, y: h / 2, width: "1[m]", height: h}
       - draw: link
         when: span_y.has_steel
         y: span_y.c + span_y.phi / 2
         width: 0.98[m]
         diameter: span_y.phi
         label:
-          fr: "Inférieurs y : {span_y.A}, Ø {span_y.phi}, e = {span_y.spacing}"
-          en: "Bottom y: {span_y.A}, Ø {span_y.phi} at {span_y.spacing}"
+          fr: "Inférieurs y : {span_y.A}, Ø max. {span_y.phi}"
+          en: "Bottom y: {span_y.A}, max. Ø {span_y.phi}"
       - draw: bars
         when: span_x.has_steel
         y: span_x.c + span_x.phi / 2
@@ -110,8 +110,8 @@ kinds:
         diameter: span_x.phi
         spacing: span_x.spacing
         label:
-          fr: "Inférieurs x : {span_x.A}, Ø {span_x.phi}, e = {span_x.spacing}"
-          en: "Bottom x: {span_x.A}, Ø {span_x.phi} at {span_x.spacing}"
+          fr: "Inférieurs x : {span_x.A}, Ø max. {span_x.phi}"
+          en: "Bottom x: {span_x.A}, max. Ø {span_x.phi}"
       - draw: bars
         when: support_w.has_steel and not (support_e.has_steel and support_e.A > support_w.A)
         y: h - support_w.c - support_w.phi / 2
@@ -119,8 +119,8 @@ kinds:
         diameter: support_w.phi
         spacing: support_w.spacing
         label:
-          fr: "Chapeaux ouest : {support_w.A}, Ø {support_w.phi}, e = {support_w.spacing}"
-          en: "Top west: {support_w.A}, Ø {support_w.phi} at {support_w.spacing}"
+          fr: "Chapeaux ouest : {support_w.A}, Ø max. {support_w.phi}"
+          en: "Top west: {support_w.A}, max. Ø {support_w.phi}"
       - draw: bars
         when: support_e.has_steel and not (support_w.has_steel and support_w.A >= support_e.A)
         y: h - support_e.c - support_e.phi / 2
@@ -128,8 +128,8 @@ kinds:
         diameter: support_e.phi
         spacing: support_e.spacing
         label:
-          fr: "Chapeaux est : {support_e.A}, Ø {support_e.phi}, e = {support_e.spacing}"
-          en: "Top east: {support_e.A}, Ø {support_e.phi} at {support_e.spacing}"
+          fr: "Chapeaux est : {support_e.A}, Ø max. {support_e.phi}"
+          en: "Top east: {support_e.A}, max. Ø {support_e.phi}"
       - draw: dimension
         x: 0.4[m]
         y: cover / 2

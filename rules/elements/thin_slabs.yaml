@@ -36,15 +36,15 @@ kinds:
         title: {fr: fils de répartition, en: distribution wires}
         values: {bars: reinforcement.cross, has_steel: bars.exists, face_cover: cover, phi_outer: "0[mm]"}
     sketch:
-      - {draw: concrete, y: h / 2, width: "1[m]", height: h}
+      - {draw: solid, y: h / 2, width: "1[m]", height: h}
       - draw: link
         when: distribution_wires.has_steel
         y: cover + main_wires.phi + distribution_wires.phi / 2
         width: 0.98[m]
         diameter: distribution_wires.phi
         label:
-          fr: "Fils de répartition : {distribution_wires.A}, Ø {distribution_wires.phi}, e = {distribution_wires.spacing}"
-          en: "Cross wires: {distribution_wires.A}, Ø {distribution_wires.phi} at {distribution_wires.spacing}"
+          fr: "Fils de répartition : {distribution_wires.A}, Ø max. {distribution_wires.phi}"
+          en: "Cross wires: {distribution_wires.A}, max. Ø {distribution_wires.phi}"
       - draw: bars
         when: main_wires.has_steel
         y: cover + main_wires.phi / 2
@@ -52,8 +52,8 @@ kinds:
         diameter: main_wires.phi
         spacing: main_wires.spacing
         label:
-          fr: "Fils porteurs : {main_wires.A}, Ø {main_wires.phi}, e = {main_wires.spacing}"
-          en: "Main wires: {main_wires.A}, Ø {main_wires.phi} at {main_wires.spacing}"
+          fr: "Fils porteurs : {main_wires.A}, Ø max. {main_wires.phi}"
+          en: "Main wires: {main_wires.A}, max. Ø {main_wires.phi}"
       - draw: dimension
         x: 0.4[m]
         y: cover / 2

@@ -101,7 +101,7 @@ kinds:
           face_cover: cover
           phi_outer: 0[mm]
     sketch:
-      - {draw: concrete, y: h / 2, width: "1[m]", height: h}
+      - {draw: solid, y: h / 2, width: "1[m]", height: h}
       - draw: link
         when: horizontal_bars.has_steel
         y: cover + horizontal_bars.phi / 2
@@ -119,8 +119,8 @@ kinds:
         width: 0.98[m]
         diameter: horizontal_bars.phi
         label:
-          fr: "Horizontaux, par face : {horizontal_bars.A}, Ø {horizontal_bars.phi}, e = {horizontal_bars.spacing}"
-          en: "Horizontal, each face: {horizontal_bars.A}, Ø {horizontal_bars.phi} at {horizontal_bars.spacing}"
+          fr: "Horizontaux, par face : {horizontal_bars.A}, Ø max. {horizontal_bars.phi}"
+          en: "Horizontal, each face: {horizontal_bars.A}, max. Ø {horizontal_bars.phi}"
       - draw: bars
         when: vertical_bars.has_steel
         y: h - (d1)
@@ -128,8 +128,8 @@ kinds:
         diameter: vertical_bars.phi
         spacing: vertical_bars.spacing
         label:
-          fr: "Verticaux, par face : {vertical_bars.A}, Ø {vertical_bars.phi}, e = {vertical_bars.spacing}"
-          en: "Vertical, each face: {vertical_bars.A}, Ø {vertical_bars.phi} at {vertical_bars.spacing}"
+          fr: "Verticaux, par face : {vertical_bars.A}, Ø max. {vertical_bars.phi}"
+          en: "Vertical, each face: {vertical_bars.A}, max. Ø {vertical_bars.phi}"
       - draw: dimension
         when: has_mats
         x: 0.4[m]

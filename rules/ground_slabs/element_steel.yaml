@@ -69,15 +69,15 @@ kinds:
         title: {fr: fils transversaux, en: cross wires}
         values: {below: lower_mat.cross, above: upper_mat.cross, is_inner: true}
     sketch:
-      - {draw: concrete, y: h / 2, width: "1[m]", height: h}
+      - {draw: solid, y: h / 2, width: "1[m]", height: h}
       - draw: link
         when: cross_wires.lower.bars.exists
         y: main_wires.lower.c + main_wires.lower.phi + cross_wires.lower.phi / 2
         width: 0.98[m]
         diameter: cross_wires.lower.phi
         label:
-          fr: "Fils de répartition : {cross_wires.lower.A}, Ø {cross_wires.lower.phi}, e = {cross_wires.lower.bars.spacing}"
-          en: "Cross wires: {cross_wires.lower.A}, Ø {cross_wires.lower.phi} at {cross_wires.lower.bars.spacing}"
+          fr: "Fils de répartition : {cross_wires.lower.A}, Ø max. {cross_wires.lower.phi}"
+          en: "Cross wires: {cross_wires.lower.A}, max. Ø {cross_wires.lower.phi}"
       - draw: bars
         when: main_wires.lower.bars.exists
         y: main_wires.lower.c + main_wires.lower.phi / 2
@@ -85,16 +85,16 @@ kinds:
         diameter: main_wires.lower.phi
         spacing: main_wires.lower.bars.spacing
         label:
-          fr: "Fils porteurs : {main_wires.lower.A}, Ø {main_wires.lower.phi}, e = {main_wires.lower.bars.spacing}"
-          en: "Main wires: {main_wires.lower.A}, Ø {main_wires.lower.phi} at {main_wires.lower.bars.spacing}"
+          fr: "Fils porteurs : {main_wires.lower.A}, Ø max. {main_wires.lower.phi}"
+          en: "Main wires: {main_wires.lower.A}, max. Ø {main_wires.lower.phi}"
       - draw: link
         when: cross_wires.upper.bars.exists and reinforced and not single_mat
         y: cross_wires.upper.d
         width: 0.98[m]
         diameter: cross_wires.upper.phi
         label:
-          fr: "Fils de répartition : {cross_wires.upper.A}, Ø {cross_wires.upper.phi}, e = {cross_wires.upper.bars.spacing}"
-          en: "Cross wires: {cross_wires.upper.A}, Ø {cross_wires.upper.phi} at {cross_wires.upper.bars.spacing}"
+          fr: "Fils de répartition : {cross_wires.upper.A}, Ø max. {cross_wires.upper.phi}"
+          en: "Cross wires: {cross_wires.upper.A}, max. Ø {cross_wires.upper.phi}"
       - draw: bars
         when: main_wires.upper.bars.exists and reinforced and not single_mat
         y: main_wires.upper.d
@@ -102,8 +102,8 @@ kinds:
         diameter: main_wires.upper.phi
         spacing: main_wires.upper.bars.spacing
         label:
-          fr: "Fils porteurs : {main_wires.upper.A}, Ø {main_wires.upper.phi}, e = {main_wires.upper.bars.spacing}"
-          en: "Main wires: {main_wires.upper.A}, Ø {main_wires.upper.phi} at {main_wires.upper.bars.spacing}"
+          fr: "Fils porteurs : {main_wires.upper.A}, Ø max. {main_wires.upper.phi}"
+          en: "Main wires: {main_wires.upper.A}, max. Ø {main_wires.upper.phi}"
       - draw: dimension
         when: not single_mat
         x: 0.4[m]

@@ -94,7 +94,7 @@ def _verdict(results: list[Result], covered: bool, strict: bool) -> tuple[Verdic
                 "None of the chosen rules covers this type of element.",
             ),
         )
-    if any(result.status in UNDECIDED for result in binding):
+    if any(result.status in UNDECIDED or (result.waived and result._unsettled is not None) for result in binding):
         return "incomplete", ()
     unanswered = (result for result in binding if result.status == "manual" and not result.review)
     if any(answer.answer == "rejected" for result in unanswered for answer in result._stale):
@@ -171,6 +171,7 @@ def result_of(node: Node, check: Check, presume: bool = False) -> Result:
         "manual" if rule.kind == "manual" else "pass" if outcome.holds else "fail",
         utilisation=outcome.utilisation,
         _comparison=comparison,
+        _unsettled=outcome.unsettled,
         _value=comparison.value if comparison else None,
         **where,
     )

@@ -149,7 +149,8 @@ class Node:
 
     def missing(self, declared: Input) -> Undecided:
         keys = [self.written_key(declared, key) for key in (declared.key, *declared.excludes)]
-        return Undecided(missing=[Missing(keys[0], declared.title, tuple(keys[1:]))])
+        title = self.record.shape.inputs[self.record.swapped.get(declared.key, declared.key)].title
+        return Undecided(missing=[Missing(keys[0], title, tuple(keys[1:]))])
 
     def written_key(self, declared: Input, key: str | None = None) -> str:
         """The key under which the user would give an input."""

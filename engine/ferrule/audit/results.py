@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple
 from ferrule.design.answers import Answer
 from ferrule.design.reader import Design, Element
 from ferrule.knowledge.model import Pack, Rule, ValueType
-from ferrule.language.undecided import Missing
+from ferrule.language.undecided import Missing, Undecided
 from ferrule.text import Text
 from ferrule.units.display import USUAL_DIGITS, digits_to_tell_apart, show_quantity
 
@@ -76,6 +76,7 @@ class Result:
     governing: tuple[str, ...] = ()
     review: Answer | None = None
     _stale: tuple[Answer, ...] = field(default=(), repr=False)
+    _unsettled: Undecided | None = field(default=None, repr=False, compare=False)
     _watched: tuple[str, ...] = field(default=(), repr=False)
     _place: Text | None = field(default=None, repr=False)
     _missing: tuple[Missing, ...] = field(default=(), repr=False)

@@ -71,60 +71,91 @@ def _digest(value: object) -> str:
 
 def signed_audit(designs: Sequence[Design], stages: tuple[str, ...], strict: bool, entries: Sequence[Entry]) -> Audit:
     """A clause that has an answer is run whatever its stage: a rejection must never go unseen."""
-    signer = _Signer([entry for entry in entries if entry.answer.answer])
+    signer = _Signer(_latest(entries), {element.id for design in designs for element in design.elements})
     audit = audit_designs(designs, stages, strict, signer.results)
     if signer.problems:
         raise InputError(signer.problems)
     return dataclasses.replace(audit, stale_answers=signer.stale_answers())
 
 
+def _latest(entries: Sequence[Entry]) -> list[Entry]:
+    """A file lists a clause's answers from the newest, and only that one counts.
+
+    A rejection for the very same values is never hidden, though.
+    """
+    first: dict[object, Answer] = {}
+    kept = []
+    for entry in (entry for entry in entries if entry.answer.answer):
+        answer, newest = entry.answer, first.setdefault((entry.file, entry.answer.clause), entry.answer)
+        if answer is newest or (answer.answer == "rejected" and answer.fingerprint == newest.fingerprint):
+            kept.append(entry)
+    return kept
+
+
 class _Signer:
-    def __init__(self, entries: list[Entry]) -> None:
+    def __init__(self, entries: list[Entry], ids: set[str]) -> None:
         self.problems: list[Problem] = []
         self._by_clause: dict[tuple[str, str, str | None], list[Entry]] = {}
         for entry in entries:
             self._by_clause.setdefault(entry.answer.clause, []).append(entry)
         self._elements = {entry.answer.element for entry in entries}
         self._stale = {entry.answer: entry.answer._replace(changed="gone") for entry in entries}
-        self._settled: set[Answer] = set()
+        self._applied: set[Answer] = set()
+        self._rejections = [entry.answer for entry in entries if entry.answer.answer == "rejected"]
+        self._orphans = [answer for answer in self._rejections if answer.element not in ids]
 
     def stale_answers(self) -> tuple[Answer, ...]:
-        """Those that no element took, and that no newer answer replaces."""
-        return tuple(stale for answer, stale in self._stale.items() if answer not in self._settled)
+        return tuple(stale for answer, stale in self._stale.items() if answer not in self._applied)
 
     def results(self, element: Element, design: Design, stages: tuple[str, ...]) -> list[Result]:
-        if element.id not in self._elements:
+        if element.id not in self._elements and not self._orphans:
             return results_of(element, design, stages)
         fingerprints, results = Fingerprints(design, element), []
         for result in results_of(element, design, STAGES):
             if entries := self._by_clause.get((element.id, result.rule, result.at)):
                 result = self._signed(result, fingerprints.of(result), entries)
-            if result.stage in stages or (entries and allowed_answers(result)):
-                results.append(result)
-        return results
+            results.append(result)
+        results = [
+            self._with_strays(one, element.id, fingerprints) if one.status == "manual" else one for one in results
+        ]
+        return [one for one in results if one.stage in stages or one.review or (one._stale and allowed_answers(one))]
+
+    def _with_strays(self, result: Result, element_id: str, fingerprints: Fingerprints) -> Result:
+        """A rejection follows its clause to another place of the element, and to the element under a new id."""
+        moved = [one for one in self._rejections if one.element == element_id and one not in self._applied]
+        renamed = [one for one in self._orphans if one.fingerprint == fingerprints.of(result)]
+        strays = (self._stale[one] for one in (*moved, *renamed) if one.rule == result.rule and not result.review)
+        return dataclasses.replace(result, _stale=tuple(dict.fromkeys((*result._stale, *strays))))
 
     def _signed(self, result: Result, fingerprint: str, entries: list[Entry]) -> Result:
         allowed = allowed_answers(result)
         fresh = [entry for entry in entries if allowed and entry.answer.fingerprint == fingerprint]
+        stale = [entry.answer for entry in entries if entry not in fresh]
+        for answer in stale:
+            same_rule = answer.fingerprint.partition("-")[0] == fingerprint.partition("-")[0]
+            self._stale[answer] = answer._replace(changed="gone" if not allowed else "values" if same_rule else "rule")
         if not fresh:
-            for answer in (entry.answer for entry in entries):
-                same_rule = answer.fingerprint.partition("-")[0] == fingerprint.partition("-")[0]
-                self._stale[answer] = answer._replace(
-                    changed="gone" if not allowed else "values" if same_rule else "rule"
-                )
-            return dataclasses.replace(result, _stale=tuple(self._stale[entry.answer] for entry in entries))
+            return dataclasses.replace(result, _stale=tuple(map(self._stale.__getitem__, stale)))
         answer = fresh[0].answer
         for entry in fresh:
             if entry.answer.answer not in allowed:
                 self.problems.append(entry.problem(_ONLY_WAIVED if "waived" in allowed else _NEVER_WAIVED))
             elif entry.answer.answer != answer.answer:
                 self.problems.append(entry.problem(Text("Deux réponses se contredisent.", "Two answers disagree.")))
-        self._settled |= {entry.answer for entry in entries}
-        return dataclasses.replace(
-            result, review=answer, status="fail" if answer.answer == "rejected" else result.status
-        )
+            elif entry.answer in self._applied:
+                self.problems.append(entry.problem(_AMBIGUOUS))
+        self._applied |= {entry.answer for entry in fresh}
+        if (unsettled := result._unsettled) is not None:
+            # A waiver is for what failed. The rest of the clause must still be decided.
+            result = dataclasses.replace(result, _missing=unsettled.missing, reasons=unsettled.reasons)
+        status = "fail" if answer.answer == "rejected" else result.status
+        return dataclasses.replace(result, review=answer, status=status)
 
 
+_AMBIGUOUS = Text(
+    "Plusieurs fichiers ont un élément de ce repère : vérifiez chacun avec sa propre liste.",
+    "Several files have an element of this id: check each with its own checklist.",
+)
 _ONLY_WAIVED = Text(
     "Une vérification calculée ne se confirme ni ne se rejette : elle n'admet qu'une dérogation.",
     "A computed check is neither confirmed nor rejected: it can only be waived.",

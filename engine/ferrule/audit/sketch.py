@@ -34,10 +34,10 @@ class Sketch(NamedTuple):
 
 
 def sketches(design: Design, element: Element) -> Iterator[Sketch]:
-    """A figure that the inputs do not settle is left out, and so is a sketch with no concrete."""
+    """A figure that the inputs do not settle is left out, and so is a sketch with no solid."""
     for node in nodes_under(Node.for_element(element.shape, element.data, design.rulebook), all_of_them=True):
         parts = [_part(figure, one) for figure in node.shape.sketch for one in _nodes_at(node, figure.path)]
-        if any(part and part.draw == "concrete" and part.width > 0 and part.height > 0 for part in parts):
+        if any(part and part.draw == "solid" and part.width > 0 and part.height > 0 for part in parts):
             yield Sketch(node.title, tuple(filter(None, parts)))
 
 

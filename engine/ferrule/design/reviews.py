@@ -154,7 +154,9 @@ def _workbook(content: bytes, file: str) -> Review:
         raise NotAReviewError([Problem(Text("Classeur illisible.", "This workbook cannot be read."), file)]) from None
     cells = (cell for rows in sheets.values() for row in rows for cell in row if isinstance(cell, str))
     marks = (cell.partition(":")[2] for cell in cells if cell.startswith(f"{FORMAT_KEY}:"))
-    _require_format(next(marks, None), file)
+    # The sheet that states the format may have been deleted.
+    has_header = any(_is_header(_keys(row)) for rows in sheets.values() for row in rows)
+    _require_format(next(marks, FORMAT if has_header else None), file)
     review = Review([], [])
     for name, rows in sheets.items():
         _read_sheet(name, rows, file, review)
@@ -167,12 +169,21 @@ def _workbook(content: bytes, file: str) -> Review:
     return review
 
 
+def _keys(row: list[Any]) -> list[str | None]:
+    return [_HEADINGS.get(folded(_text(cell))) for cell in row]
+
+
+def _is_header(keys: list[str | None]) -> bool:
+    return len(set(keys) & FIELDS.keys()) >= len(FIELDS) / 2
+
+
 def _read_sheet(name: str, rows: list[list[Any]], file: str, review: Review) -> None:
     """Columns are found by their headings, so that rows may be sorted and columns moved."""
     for start, row in enumerate(rows):
-        keys = [_HEADINGS.get(folded(_text(cell))) for cell in row]
-        if len(set(keys) & FIELDS.keys()) < len(FIELDS) / 2:
+        if not _is_header(keys := _keys(row)):
             continue
+        keys = [key if key in FIELDS or key not in keys[:index] else None for index, key in enumerate(keys)]
+        review.foreign.extend(f"{name}!{n}:{n}" for n, above in enumerate(rows[:start], 1) if any(map(_text, above)))
         for key in (key for key in FIELDS if keys.count(key) != 1):
             message = Text("Il faut une colonne « {title} », et une seule.", "Exactly one column '{title}' is needed.")
             raise InputError([Problem(message.fill(title=FIELDS[key]), file, subject=name)])
@@ -183,7 +194,8 @@ def _read_sheet(name: str, rows: list[list[Any]], file: str, review: Review) -> 
         review.foreign.extend(f"{name}!{_letters(index)}" for index in extra)
         return
     texts = [text for row in rows for cell in row if (text := _text(cell))]
-    if texts and not any(text.startswith(f"{FORMAT_KEY}:") for text in texts):
+    is_own = any(text.startswith(f"{FORMAT_KEY}:") for text in texts) and all(len(row) <= 2 for row in rows)
+    if texts and not is_own:
         review.foreign.append(name)
 
 

@@ -222,7 +222,8 @@ class ShapeScope:
         with self._vocabulary.at(locate(rule.fields, "unit"), rule.id, "unit"):
             for unit in map(read_unit, listed(rule.fields.get("unit"))):
                 shown = Number.in_unit(unit)
-                compared = [
-                    shown if isinstance(one, Number) and one.dimension == shown.dimension else one for one in compared
-                ]
+                # To pint, a spacing has the dimension of an area per metre. It keeps its own unit beside one.
+                fitting = [one for one in compared if isinstance(one, Number) and one.dimension == shown.dimension]
+                alike = [one for one in fitting if one.unit is None or one.unit.measures_like(unit)]
+                compared = [shown if one in (alike or fitting) else one for one in compared]
         return Check(rule, tuple(conditions), self._within(rule), formula, tuple(map(self._value_type, compared)))

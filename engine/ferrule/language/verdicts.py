@@ -8,7 +8,10 @@ from ferrule.language.undecided import Undecided, undecided_among
 
 
 class Outcome(NamedTuple):
-    """`comparison` numbers the governing comparison within its formula; it is None for a plain yes or no."""
+    """`comparison` numbers the governing comparison within its formula; it is None for a plain yes or no.
+
+    A failure may leave another part of its condition `unsettled`.
+    """
 
     holds: bool
     utilisation: float | None = None
@@ -16,6 +19,7 @@ class Outcome(NamedTuple):
     operator: str | None = None
     limit: Any = None
     comparison: int | None = None
+    unsettled: Undecided | None = None
 
 
 def measured(comparison: int, value: Any, operator: str, limit: Any, ranks: Sequence[str] = ()) -> Outcome | Undecided:
@@ -46,7 +50,8 @@ def all_parts(*parts: Outcome | Undecided) -> Outcome | Undecided:
     """`a and b`: the worst failure, even beside an undecided part; otherwise the part nearest its limit."""
     known = [part for part in parts if isinstance(part, Outcome)]
     if failed := [part for part in known if not part.holds]:
-        return max(failed, key=_severity)
+        unsettled = undecided_among([*parts, *(part.unsettled for part in failed)])
+        return max(failed, key=_severity)._replace(unsettled=unsettled)
     unknown = undecided_among(parts)
     return max(known, key=_severity) if unknown is None else unknown
 

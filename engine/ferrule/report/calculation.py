@@ -15,7 +15,7 @@ from ferrule.report.conditions import conditions, equalities, worked
 from ferrule.report.typeset import Typesetter, shown
 from ferrule.text import Text, joined
 
-_MARKS = {True: Badge("pass", Text("vérifié", "met")), False: Badge("fail", Text("non vérifié", "not met"))}
+_MARKS = {True: Badge("pass", Text("satisfait", "met")), False: Badge("fail", Text("non satisfait", "not met"))}
 
 
 class Calculations:

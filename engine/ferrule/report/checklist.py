@@ -34,6 +34,7 @@ class Item:
     data: tuple[Text, ...]
     result: Result | None = None
     fingerprint: str = ""
+    is_turned: bool = False
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,7 @@ class Part:
 
 @dataclass(frozen=True)
 class Checklist:
-    """`answers` is all that people wrote in earlier copies, stale or not."""
+    """`answers` is all that people wrote in earlier copies, stale or not, from the newest."""
 
     packs: Sequence[Pack]
     parts: list[Part]
@@ -61,8 +62,9 @@ class Checklist:
         """The answers that belong on a line of this list, by clause, and all the others."""
         lines = {(*clause_of(part, item), item.fingerprint) for part in self.parts for item in part.items}
         placed: dict[tuple[str, str, str | None], Answer] = {}
+        newest = {answer.clause: answer for answer in reversed(self.answers) if answer.answer}
         for answer in sorted(self.answers, key=lambda answer: not answer.answer):
-            if (*answer.clause, answer.fingerprint) in lines:
+            if (*answer.clause, answer.fingerprint) in lines and (not answer.answer or newest[answer.clause] == answer):
                 placed.setdefault(answer.clause, answer)
         return placed, [answer for answer in dict.fromkeys(self.answers) if placed.get(answer.clause) != answer]
 
@@ -192,8 +194,15 @@ def _filled_items(element: ElementAudit) -> Iterator[Item]:
             lines = tuple(
                 _requirement(rule, Typesetter.at(formula, step.node, step.check.compared) if formula else None)
             )
+        is_turned = bool(result.at and turned(element))
         fingerprint = fingerprints.of(result) if allowed_answers(result) else ""
-        yield Item(rule, rulebook.subjects.get(rule.subject or "", _OTHER), lines, data, result, fingerprint)
+        yield Item(rule, rulebook.subjects.get(rule.subject or "", _OTHER), lines, data, result, fingerprint, is_turned)
+
+
+def turned(element: ElementAudit | None) -> list[Text]:
+    """The note that says that the results name its places otherwise than the design does, if so."""
+    swap = element._element.shape.swap if element else None
+    return [text for _, text in element.assumptions if text == swap.note] if element and swap else []
 
 
 def choices(item: Item) -> list[Text]:
@@ -216,6 +225,7 @@ def title_of(item: Item, results: Sequence[Result] = ()) -> Text:
     places = wording.places(one for one in results or filter(None, [item.result]) if one.at not in one.missing)
     notes = [Text("recommandation", "recommendation")] * (item.rule.force == "should")
     notes += [Text("domaine de validité", "scope")] * (item.rule.kind == "scope")
+    notes += [Text("repère tourné : voir les hypothèses", "axes turned: see the assumptions")] * item.is_turned
     notes += [] if item.result else wording.flags(item.rule)
     remarks = [joined("", ("(", joined(", ", notes), ")"))] * bool(notes)
     return joined(" ", (joined(" — ", filter(any, (item.rule.title, places))), *remarks))

@@ -1,12 +1,25 @@
 """A checklist to fill in and read back, as a workbook or as YAML. Neither drops what an earlier one held."""
 
-import json
+import math
 from collections.abc import Iterator
+
+import yaml
 
 from ferrule.design.answers import CHOICES, FIELDS, FORMAT, FORMAT_KEY, PRINTED, Answer
 from ferrule.report import front_matter, wording
 from ferrule.report.blocks import plain
-from ferrule.report.checklist import BASIC_INPUTS, TITLE, Checklist, Item, Part, choices, clause_of, finding, title_of
+from ferrule.report.checklist import (
+    BASIC_INPUTS,
+    TITLE,
+    Checklist,
+    Item,
+    Part,
+    choices,
+    clause_of,
+    finding,
+    title_of,
+    turned,
+)
 from ferrule.report.workbook import Column, Sheet, Value, as_workbook
 from ferrule.text import Language, Text, joined, printable
 
@@ -83,6 +96,7 @@ def checklist_yaml(checklist: Checklist, language: Language) -> str:
 
     lines = [comment(_HOW, ""), f"{FORMAT_KEY}: {FORMAT}", "answers:"]
     for part in checklist.parts:
+        lines += [comment(wording.labelled(part.name, note)) for note in turned(part.element)]
         for item in (item for item in part.items if item.fingerprint or clause_of(part, item) in placed):
             notes = [joined(" — ", (title_of(item), item.rule.clause)), *map(plain, item.requirement)]
             lines += map(comment, [*notes, *(finding(item.result) if item.result else ())])
@@ -95,5 +109,7 @@ def checklist_yaml(checklist: Checklist, language: Language) -> str:
 def _entry(answer: Answer, language: Language, offered: str) -> Iterator[str]:
     for index, (key, value) in enumerate(_stored(answer).items()):
         words = value.say(language) if isinstance(value, Text) else str(value or "")
-        quoted = f" {json.dumps(words, ensure_ascii=not words.isprintable())}" if words else ""
+        quoted = (
+            " " + yaml.safe_dump(words, default_style='"', allow_unicode=True, width=math.inf).strip() if words else ""
+        )
         yield f"  {' ' if index else '-'} {key}:{quoted}{offered if key == 'answer' else ''}"

@@ -21,7 +21,7 @@ def conditions(typesetter: Typesetter, part: ast.expr) -> Iterator[tuple[bool, a
     """
     part = typesetter.taken(part)
     if not isinstance(part, ast.BoolOp):
-        yield False, part
+        yield from [(False, part)] * (ast.unparse(part) != "true")
         return
     either = isinstance(part.op, ast.Or)
     holding = [one for one in part.values if _holds(typesetter, one)][:1] if either else []

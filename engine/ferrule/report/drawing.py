@@ -13,7 +13,7 @@ from ferrule.units.unit import read_unit
 
 _WIDTH, _LEFT, _TOP, _ROOM = 720, 74, 16, (360, 250)
 _LINE, _MOST_BARS, _LABEL_LETTERS = 14, 200, 44
-_INK, _CONCRETE, _STEEL = "#1c2430", "#e4e7eb", "#1f4e8c"
+_INK, _FILL, _STEEL = "#1c2430", "#e4e7eb", "#1f4e8c"
 
 
 def svg_of(sketch: Sketch) -> Text:
@@ -23,9 +23,9 @@ def svg_of(sketch: Sketch) -> Text:
 class _Drawing:
     def __init__(self, sketch: Sketch, language: Language) -> None:
         self._parts, self._language = sketch.parts, language
-        self._concrete = [part for part in sketch.parts if part.draw == "concrete"]
-        self._x = [one.x + side * one.width / 2 for side in (-1, 1) for one in self._concrete]
-        self._y = [one.y + side * one.height / 2 for side in (-1, 1) for one in self._concrete]
+        self._solids = [part for part in sketch.parts if part.draw == "solid"]
+        self._x = [one.x + side * one.width / 2 for side in (-1, 1) for one in self._solids]
+        self._y = [one.y + side * one.height / 2 for side in (-1, 1) for one in self._solids]
         self._size = max(self._x) - min(self._x), max(self._y) - min(self._y)
         self._scale = min(room / size for room, size in zip(_ROOM, self._size, strict=True))
         self._labels = sorted((part for part in sketch.parts if part.label), key=lambda part: -self._anchor(part)[1])
@@ -38,8 +38,8 @@ class _Drawing:
     def svg(self) -> str:
         right, bottom = self._at(max(self._x), min(self._y))
         # Outlines first, then fills over them, so that a web and its flange make one shape.
-        shapes = [self._outline(part, f'stroke="{_INK}" stroke-width="2.6"') for part in self._concrete]
-        shapes += [self._outline(part, f'fill="{_CONCRETE}"') for part in self._concrete]
+        shapes = [self._outline(part, f'stroke="{_INK}" stroke-width="2.6"') for part in self._solids]
+        shapes += [self._outline(part, f'fill="{_FILL}"') for part in self._solids]
         shapes += [shape for part in self._parts for shape in self._steel(part)]
         shapes += [
             _measure(_LEFT - 14, self._top, _LEFT - 14, bottom),

@@ -39,7 +39,7 @@ STANDINGS = {
 CHANGES = {
     "rule": Text("la règle a changé", "the rule has changed"),
     "values": Text("les valeurs ont changé", "the values have changed"),
-    "gone": Text("la clause n'appelle plus de réponse", "the clause no longer takes an answer"),
+    "gone": Text("plus rien n'attend de réponse à cet endroit", "nothing awaits an answer there any more"),
 }
 STAGES = {"design": Text("calcul", "design"), "drawings": Text("plans", "drawings"), "site": Text("chantier", "site")}
 STYLES = {"pass": "green", "fail": "red", "incomplete": "yellow", "missing_data": "yellow", "out_of_scope": "yellow"}
