@@ -9,13 +9,20 @@ standing:
   en: Withdrawn in France in favour of Eurocode 2; still used for existing structures, and in North and West Africa.
 sources:
   adets-2005: ADETS, Le treillis soudé (2005)
+  perchat: "J. Perchat, Béton armé : Règles BAEL. Ouvrages particuliers (C 2 315)"
   public: Cours et programmes publics sur le BAEL
-brings: [elements, adets, loads, fire, ground_slabs]
-covers: [slab, continuous_slab, topping, floating_slab]
+brings: [elements, adets, loads, fire, ground_slabs, footings, piles, walls, retaining, tanks, tanking, silos, halls,
+  towers, shells, tunnels, shotcrete]
+types: [stair, deep_beam, building]
+covers: [slab, continuous_slab, topping, floating_slab, stair, deep_beam, building]
 not_checked:
   - text:
-      fr: Séisme, fatigue, vibrations, acoustique, retrait et température, efforts dans le plan de la dalle.
-      en: Earthquake, fatigue, vibration, sound, shrinkage and temperature, forces in the plane of the slab.
+      fr: Séisme, fatigue, vibrations, acoustique.
+      en: Earthquake, fatigue, vibration, sound.
+  - for: [slab, continuous_slab, topping, floating_slab]
+    text:
+      fr: Retrait et température, efforts dans le plan de la dalle.
+      en: Shrinkage and temperature, forces in the plane of the slab.
   - for: [slab, continuous_slab]
     text:
       fr: Trémies, consoles, charges linéiques, armatures d'effort tranchant, résistance et soulèvement des appuis.

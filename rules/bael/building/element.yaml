@@ -1,0 +1,3 @@
+kinds:
+  building:
+    title: {fr: Bâtiment, en: Building}

@@ -1,0 +1,3 @@
+kinds:
+  deep_beam:
+    title: {fr: Paroi fléchie, en: Deep beam}

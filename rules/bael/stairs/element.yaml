@@ -1,0 +1,3 @@
+kinds:
+  stair:
+    title: {fr: Escalier, en: Stair}

@@ -1,0 +1,3 @@
+kinds:
+  pad_footing:
+    title: {fr: Semelle isolée, en: Pad footing}

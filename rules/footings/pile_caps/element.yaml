@@ -1,0 +1,3 @@
+kinds:
+  pile_cap:
+    title: {fr: Semelle sur pieux, en: Pile cap}

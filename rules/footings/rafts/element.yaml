@@ -1,0 +1,3 @@
+kinds:
+  raft:
+    title: {fr: Radier, en: Raft}

@@ -1,0 +1,3 @@
+kinds:
+  strip_footing:
+    title: {fr: Semelle filante, en: Strip footing}

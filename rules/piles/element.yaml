@@ -1,0 +1,3 @@
+kinds:
+  pile:
+    title: {fr: Pieu, en: Pile}
