@@ -40,6 +40,22 @@
     - {given: {environment: indoor, cover: 10 mm}, expect: pass}
     - {given: {environment: weather, fc28: 25 MPa, cover: 2.5 cm}, expect: fail}
 
+# The same clause for any other element: a place opts in by being an `exposed_face`.
+- id: bael.cover.exposure.face
+  clause: A.7.1
+  source: "adets-2005, ch. 1, 2.3,1 a"
+  title: {fr: Enrobage pour l'environnement, en: Cover for the environment}
+  subject: cover
+  for: exposed_face
+  check: c >= c_min
+  unit: cm
+  otherwise: {fr: Augmenter l'enrobage., en: Increase the cover.}
+  examples:
+    - {at: beam.link_face, given: {environment: weather, fc28: 25 MPa, cover: 3 cm, links: HA8 e=15cm}, expect: pass}
+    - at: beam.link_face
+      given: {environment: weather, fc28: 25 MPa, cover: 2.9 cm, links: HA8 e=15cm}
+      expect: {status: fail, limit: 3.0 cm}
+
 - id: bael.cover.exposure.top
   clause: A.7.1
   source: "adets-2005, ch. 1, 2.3,1 a"

@@ -70,18 +70,22 @@
     - {given: {A: 5.78626 cm2/m, d: 18 cm, fc28: 25 MPa, fe: 500 MPa}, expect: 43.05 kN.m/m}
     - {given: {A: 60 cm2/m, d: 10 cm, fc28: 25 MPa, fe: 500 MPa}, expect: 52.66 kN.m/m}
 
+# A place opts in by being a `non_brittle_section`. Slabs have a minimum of their own.
 - id: bael.section.non_brittleness
   clause: A.4.2,1
   source: public
   basis: outside
   title: {fr: Condition de non-fragilité, en: Non-brittleness}
   subject: minimum_steel
-  for: beam_section
+  for: non_brittle_section
   check: A >= 0.23 * b * d * ft28 / fe
+  unit: [cm2/m, cm2]
   otherwise: {fr: Augmenter la section d'acier tendu., en: Add tension steel.}
   examples:
-    - {given: {A: 2 cm2, b: 30 cm, d: 60 cm, fc28: 25 MPa, fe: 500 MPa}, expect: {status: pass, limit: 1.739 cm2}}
-    - {given: {A: 2 cm2, b: 30 cm, d: 60 cm, fc28: 25 MPa, fe: 400 MPa}, expect: fail}
+    - at: beam_section
+      given: {A: 2 cm2, b: 30 cm, d: 60 cm, fc28: 25 MPa, fe: 500 MPa}
+      expect: {status: pass, limit: 1.739 cm2}
+    - {at: beam_section, given: {A: 2 cm2, b: 30 cm, d: 60 cm, fc28: 25 MPa, fe: 400 MPa}, expect: fail}
 
 - id: bael.section.service_stresses.modular_ratio
   clause: A.4.5,1

@@ -165,7 +165,7 @@ kinds:
         is: column_bars
         title: {fr: barres longitudinales, en: longitudinal bars}
       link_face:
-        is: covered_steel
+        is: exposed_face
         title: {fr: cadres, en: links}
         values: {has_steel: has_links, c: cover, phi: links.phi}
     sketch:

@@ -8,6 +8,13 @@ kinds:
   covered_steel:
     checked_when: has_steel
 
+  # Steel whose cover `c` must also suit the environment. To opt in, add this kind to a place that has `has_steel`, `c`
+  # and `phi`, as in `is: [strip, exposed_face]`, in an element that includes `surroundings` and `materials`.
+  # Under BAEL it brings `bael.cover.exposure.face`.
+  exposed_face:
+    includes: [covered_steel]
+    checked_when: has_steel
+
   # One bed of steel near a face. Its place defines `has_steel`, `bars`, `face_cover` and `phi_outer`,
   # the thickness of the steel that lies between it and that face.
   steel_bed:
@@ -25,6 +32,12 @@ kinds:
 
   # A rectangular section in simple bending, with tension steel only: `b`, `d`, `A`, `Mu` and `Mser`.
   section:
+    checked_when: Mu > 0 or Mser > 0
+
+  # A section whose steel must carry the moment that cracks it. To opt in, add this kind to a place that is a `section`,
+  # as in `is: [strip, non_brittle_section]`. Under BAEL it brings `bael.section.non_brittleness`.
+  non_brittle_section:
+    includes: [section]
     checked_when: Mu > 0 or Mser > 0
 
   # A metre of slab.
@@ -59,7 +72,7 @@ kinds:
 
   beam_section:
     title: {fr: Section de poutre, en: Beam section}
-    includes: [materials, surroundings, section]
+    includes: [materials, surroundings, non_brittle_section]
     inputs:
       b: {title: {fr: Largeur, en: Width}, unit: cm}
       h: {title: {fr: Hauteur, en: Depth}, unit: cm}
