@@ -7,6 +7,8 @@ kinds:
         title: {fr: Effort normal ultime de compression, en: Ultimate axial compression}
         unit: kN/m
         example: 400 kN/m
+        usual: [5 kN/m, 10000 kN/m]
+        aliases: [effort normal, charge ultime, NEd]
         essential: true
       Mu:
         title: {fr: "Moment ultime du premier ordre, hors plan", en: "First-order ultimate moment, out of plane"}
@@ -20,16 +22,21 @@ kinds:
         title: {fr: Épaisseur, en: Thickness}
         unit: cm
         example: 18 cm
+        usual: [10 cm, 80 cm]
+        aliases: [ép, épaisseur du voile]
         essential: true
       length:
         title: {fr: Longueur, en: Length}
         unit: m
         example: 4 m
+        usual: [0.4 m, 60 m]
+        aliases: [longueur du voile]
         essential: true
       is_reinforced:
         title: {fr: Les armatures comptent dans la résistance, en: The steel counts in the resistance}
         boolean: true
         key: reinforced
+        aliases: [armé, voile armé]
         essential: true
       mesh:
         title: {fr: "Nappe de chaque face, fils porteurs verticaux", en: "Mat on each face, main wires vertical"}
@@ -49,7 +56,10 @@ kinds:
 
   wall:
     title: {fr: Voile, en: Wall}
-    includes: [wall_outline, wall_forces, compressed_member, mesh_user]
+    aliases: [voile, mur, mur banché, voile en béton, refend]
+    includes:
+      [wall_outline, wall_forces, compressed_member, mesh_user, wall_situation, wall_plane_forces, wall_restraints,
+       wall_trimming]
     inputs:
       cases:
         title: {fr: "Cas de charge, s'il y en a plusieurs", en: "Load cases, if there are several"}
@@ -139,7 +149,7 @@ kinds:
 
   wall_case:
     title: {fr: cas, en: case}
-    includes: [wall_forces, bending_plane]
+    includes: [wall_forces, wall_plane_forces, bending_plane]
     values:
       depth: h
       width: b
