@@ -146,7 +146,10 @@
   defines: {name: Mser, unit: kN.m/m}
   value: max(0, sign * service.M_3, sign * c1.M_3 if method == "envelope" else 0) if is_cantilever else 0[kN.m/m]
   examples:
-    - {at: heel, given: &reversed {<<: *heel, c1.M_3: -5 kN.m/m, c4.M_3: 8 kN.m/m}, expect: 8 kN.m/m}
+    - at: heel
+      given: &reversed {<<: &outline {H: 5.4 m, b: 3 m, b1: 0.6 m, e0: 20 cm, e1: 40 cm, e2: 40 cm}, c1.M_3: -5 kN.m/m,
+        c4.M_3: 8 kN.m/m}
+      expect: 8 kN.m/m
     - {at: heel_underside, given: *reversed, expect: 5 kN.m/m}
     - {at: heel_underside, given: {<<: *reversed, method: perchat}, expect: 0 kN.m/m}
 
@@ -159,8 +162,8 @@
   defines: {name: Mu, unit: kN.m/m}
   value: max(0, sign * uls.M_3) if is_cantilever else 0[kN.m/m]
   examples:
-    - {at: heel, given: {<<: *heel, uls.M_3: 158 kN.m/m}, expect: 158 kN.m/m}
-    - {at: heel_underside, given: {<<: *heel, uls.M_3: 158 kN.m/m}, expect: 0 kN.m/m}
+    - {at: heel, given: {<<: *outline, uls.M_3: 158 kN.m/m}, expect: 158 kN.m/m}
+    - {at: heel_underside, given: {<<: *outline, uls.M_3: 158 kN.m/m}, expect: 0 kN.m/m}
 
 - id: retaining.strength.footing_shear.toe
   document: Perchat, C 2 315

@@ -63,8 +63,8 @@
   guards: [t_back]
   otherwise: {fr: Réduire le fruit de la face vue., en: Reduce the batter of the exposed face.}
   examples:
-    - {given: {hs: 5 m, e0: 20 cm, e1: 30 cm, front_batter: 2 %}, expect: pass}
-    - {given: {hs: 5 m, e0: 20 cm, e1: 30 cm, front_batter: 2.1 %}, expect: out_of_scope}
+    - {given: {<<: *fits, H: 5.3 m, e0: 20 cm, front_batter: 2 %}, expect: pass}
+    - {given: {<<: *fits, H: 5.3 m, e0: 20 cm, front_batter: 2.1 %}, expect: out_of_scope}
 
 # 45° is the largest angle that the source gives for any soil.
 - id: retaining.scope.ground

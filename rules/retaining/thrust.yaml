@@ -15,7 +15,7 @@
   examples:
     - at: back
       given: &finite {H: 5 m, phi_fill: 30 deg, beta: 24 deg, slope_length: 5 m, x_v: 3.8 m}
-      expect: {value: 1.737 m, zC: 0.5343 m}
+      expect: {value: 1.7375 m, zC: 0.5343 m}
     - {at: back, given: {<<: *finite, slope_length: 20 m}, expect: 6.692 m}
     - {at: back, given: {H: 5 m, beta: 0 deg, x_v: 2 m}, expect: 5.00 m}
 
