@@ -132,7 +132,6 @@
     - {at: toe, given: {b1: 1 m, e2: 38 cm, toe_bottom: ST 40 C}, expect: {status: pass, limit: 3.80 cm2/m}}
     - {at: toe, given: {b1: 1 m, e2: 39 cm, toe_bottom: ST 40 C}, expect: fail}
 
-# The handbook's tie is 0.80 m of ST 40 C, which it counts as 3.85 cm². That strip holds 3.08 cm².
 - id: retaining.detailing.top_tie
   document: ADETS 2005 ; Perchat, C 2 315
   clause: ch. 5, 4.4,2 ; 5.4.3
@@ -142,6 +141,13 @@
   title: {fr: Chaînage en tête du voile, en: Tie at the top of the stem}
   subject: detailing
   for: retaining_wall
+  misprint:
+    fr: >-
+      Le guide ADETS donne 3,85 cm²/m pour section d'un chaînage fait de 0,80 m de ST 40 C. Cette bande contient 0,80 ×
+      3,85 = 3,08 cm², valeur retenue pour sa méthode.
+    en: >-
+      The ADETS handbook gives 3.85 cm²/m as the area of a tie made of 0.80 m of ST 40 C. That strip holds 0.80 × 3.85 =
+      3.08 cm², which is taken for its method.
   applies: method != "perchat" or not top_rib
   check: top_tie >= (3.08[cm2] if method == "adets" or top_rib else 4[cm2])
   otherwise: {fr: Renforcer le chaînage., en: Add steel to the tie.}

@@ -19,43 +19,57 @@ kinds:
         unit: m
         example: 5 m
         essential: true
+        usual: [0.8 m, 10 m]
+        aliases: [Hauteur, Hauteur totale, Hauteur du mur]
       b:
         title: {fr: Largeur de la semelle, en: Width of the footing}
         unit: m
-        example: 3 m
+        example: 3.20 m
         essential: true
+        usual: [0.5 m, 10 m]
+        aliases: [Largeur semelle]
       b1:
         title: {fr: Longueur du patin, en: Length of the toe}
         unit: m
         sign: non_negative
         example: 0.70 m
         essential: true
+        usual: [0 m, 5 m]
+        aliases: [Patin]
       e0:
         title: {fr: Épaisseur du voile en tête, en: Thickness of the stem at its top}
         unit: cm
         example: 20 cm
         essential: true
+        usual: [10 cm, 80 cm]
+        aliases: [Épaisseur en tête]
       e1:
         title: {fr: Épaisseur du voile à sa base, en: Thickness of the stem at its base}
         unit: cm
         example: 40 cm
         essential: true
+        usual: [12 cm, 150 cm]
+        aliases: [Épaisseur à la base, Épaisseur en pied]
       e2:
         title: {fr: Épaisseur de la semelle au patin, en: Thickness of the footing at the toe}
         unit: cm
         example: 40 cm
         essential: true
+        usual: [15 cm, 150 cm]
+        aliases: [Épaisseur semelle]
       heel_thickness:
         key: e3
         title: {fr: Épaisseur du talon, en: Thickness of the heel}
         unit: cm
         absent: {fr: La semelle a une épaisseur constante., en: The footing has one thickness.}
+        usual: [15 cm, 150 cm]
       batter:
         title: {fr: Face qui porte le fruit du voile, en: Face of the stem that is battered}
         category: battered_face
         excludes: [front_batter]
         example: exposed
         essential: true
+        aliases: [Fruit]
       front_batter:
         title:
           fr: Fruit de la face vue, si les deux faces en ont un
@@ -71,6 +85,8 @@ kinds:
         absent: &plain_base
           fr: Le dessous de la semelle est horizontal et sans bêche, sauf mention contraire.
           en: The underside of the footing is level and has no key, unless stated.
+        usual: [0.1 m, 2 m]
+        aliases: [Bêche]
       key_position:
         title: {fr: Position de la bêche, en: Position of the key}
         category: retaining_key_position
@@ -81,6 +97,7 @@ kinds:
           en: Slope of the underside, which deepens towards the heel (H and thicknesses taken to the level of the toe)
         unit: deg
         absent: *plain_base
+        usual: [1 deg, 15 deg]
     values:
       e3: {value: heel_thickness if given(heel_thickness) else e2, unit: cm}
       hs: {value: H - e3, unit: m, title: {fr: Hauteur du voile, en: Height of the stem}}
@@ -111,10 +128,22 @@ kinds:
 
   retaining_wall:
     title: {fr: Mur de soutènement, en: Retaining wall}
+    aliases: [soutènement, mur en T, mur en L, mur cantilever]
     includes:
       [retaining_outline, retained_ground, retaining_base, cast_concrete, surroundings, retaining_steel, retaining_works,
        detailed, mesh_user]
     inputs:
+      # As for any element, with the examples of one that stands outdoors.
+      environment: {title: {fr: Environnement, en: Environment}, category: environment, example: weather, essential: true}
+      cracking: {title: {fr: Fissuration, en: Cracking}, category: cracking, example: detrimental, essential: true}
+      cover:
+        title: {fr: "Enrobage, au nu de l'armature", en: Clear cover}
+        unit: cm
+        sign: non_negative
+        example: 3 cm
+        essential: true
+        usual: [2 cm, 10 cm]
+        aliases: [Enrobage]
       method:
         title: {fr: "Source suivie, là où les deux diffèrent", en: "Source followed, where the two differ"}
         category: retaining_method

@@ -27,22 +27,28 @@ kinds:
         category: retaining_fill
         example: sand_and_gravel
         essential: true
+        aliases: [Remblai]
       phi_fill: &phi_fill
         title: {fr: Angle de frottement interne du remblai, en: Friction angle of the fill}
         unit: deg
         example: 30 deg
         essential: true
+        usual: [20 deg, 45 deg]
+        aliases: [phi remblai, Angle de frottement]
       gamma_fill:
         title: {fr: Poids volumique du remblai, en: Unit weight of the fill}
         unit: kN/m3
         example: 20 kN/m3
         essential: true
+        usual: [14 kN/m3, 24 kN/m3]
+        aliases: [gamma remblai, Poids volumique]
       beta:
         title: {fr: Pente du talus derrière le mur, en: Slope of the fill behind the wall}
         unit: deg
         sign: non_negative
         example: 0 deg
         essential: true
+        aliases: [Talus, Pente du talus]
       slope_length:
         title: {fr: Longueur horizontale du talus jusqu'au terre-plein, en: Horizontal length of the slope to the platform}
         unit: m
@@ -52,6 +58,7 @@ kinds:
         boolean: true
         example: "true"
         essential: true
+        aliases: [Drainé]
       water_depth:
         title: {fr: Profondeur de la nappe sous la tête du mur, en: Depth of the water table below the top of the wall}
         unit: m
@@ -67,6 +74,8 @@ kinds:
         sign: non_negative
         example: 10 kN/m2
         essential: true
+        usual: [0 kN/m2, 100 kN/m2]
+        aliases: [Surcharge]
       q_distance:
         title: {fr: Distance de la tête du voile au début de cette charge, en: Distance from the top of the stem to that surcharge}
         unit: m
@@ -82,6 +91,7 @@ kinds:
         unit: kN
         needs: [point_distance]
         absent: {fr: Pas de charge locale., en: No local load.}
+        usual: [1 kN, 1000 kN]
       point_distance:
         title: {fr: Distance de la tête du voile au bord de la charge locale, en: Distance from the top of the stem to the local load}
         unit: m
@@ -137,37 +147,50 @@ kinds:
         sign: non_negative
         example: 0.80 m
         essential: true
+        usual: [0.3 m, 4 m]
+        aliases: [Encastrement, Profondeur d'assise]
       phi_soil:
         title: {fr: Angle de frottement drainé du sol d'assise, en: Drained friction angle of the foundation soil}
         unit: deg
         example: 35 deg
         essential: true
+        usual: [15 deg, 42 deg]
+        aliases: [phi sol]
       c_soil:
         title: {fr: Cohésion drainée du sol d'assise, en: Drained cohesion of the foundation soil}
         unit: kPa
         sign: non_negative
         absent: {fr: La cohésion du sol d'assise est négligée., en: The cohesion of the foundation soil is ignored.}
+        usual: [0 kPa, 50 kPa]
+        aliases: [Cohésion]
       gamma_soil:
         title: {fr: Poids volumique du terrain naturel, en: Unit weight of the natural ground}
         unit: kN/m3
+        usual: [14 kN/m3, 24 kN/m3]
+        aliases: [gamma sol]
       q_ser:
         title: {fr: Contrainte admissible du sol en service, en: Allowable ground pressure in service}
         unit: kPa
         excludes: [pl, qu]
         example: 200 kPa
         essential: true
+        usual: [50 kPa, 1500 kPa]
+        aliases: [q adm, Contrainte admissible]
       pl:
         title: {fr: Pression limite au pressiomètre, en: Pressuremeter limit pressure}
         unit: kPa
         needs: [kp]
         excludes: [qu]
+        usual: [200 kPa, 6000 kPa]
       kp:
         title: {fr: Facteur de portance pressiométrique, en: Pressuremeter bearing factor}
         unit: "-"
         needs: [pl]
+        usual: ["0.8", "2.5"]
       qu:
         title: {fr: Contrainte de rupture du sol, en: Failure pressure of the ground}
         unit: kPa
+        usual: [150 kPa, 5000 kPa]
       on_rock:
         title: {fr: Le terrain d'assise est rocheux, en: The wall stands on rock}
         boolean: true

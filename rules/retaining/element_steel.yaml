@@ -8,6 +8,7 @@ kinds:
         record: mat
         example: HA20 e=12cm
         essential: true
+        aliases: [Aciers voile]
       stem_back_horizontal:
         title: {fr: Aciers horizontaux côté terre, en: Horizontal steel of the earth face}
         record: mat
@@ -32,11 +33,13 @@ kinds:
         record: mat
         example: HA12 e=20cm
         essential: true
+        aliases: [Aciers patin]
       heel_top:
         title: {fr: Aciers supérieurs du talon, en: Top steel of the heel}
         record: mat
         example: HA20 e=12cm
         essential: true
+        aliases: [Aciers talon]
       heel_bottom:
         title:
           fr: Aciers inférieurs du talon, si son moment change de signe

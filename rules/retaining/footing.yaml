@@ -70,7 +70,8 @@
   defines: {name: l_3, unit: m}
   value: max(0, b3 - 2 * eG) if eG >= 0 else min(b3, b + 2 * eG)
   examples:
-    - {given: &heel {H: 5.4 m, b: 3 m, b1: 0.6 m, e0: 20 cm, e1: 40 cm, e2: 40 cm, eA: 1 m}, expect: 1.00 m}
+    - given: &heel {<<: &outline {H: 5.4 m, b: 3 m, b1: 0.6 m, e0: 20 cm, e1: 40 cm, e2: 40 cm}, eA: 1 m}
+      expect: 1.00 m
     - {given: {<<: *heel, eA: 0.4 m}, expect: 0 m}
     - {given: {<<: *heel, eA: 1.6 m}, expect: 2.00 m}
     - {given: {<<: *heel, eA: 2.2 m}, expect: 1.60 m}
@@ -96,6 +97,13 @@
   basis: reconstructed
   title: {fr: "Moment d'encastrement du talon, face supérieure tendue", en: "Moment at the root of the heel, top in tension"}
   for: retaining_footing_load
+  misprint:
+    fr: >-
+      L'exemple du guide ADETS prend un talon de 1,90 m et imprime 133,4 kN.m/m. Ses cotes donnent 2,80 − 0,65 − 0,35 =
+      1,80 m, soit 114,0 kN.m/m, valeur retenue.
+    en: >-
+      The example of the ADETS handbook takes a heel of 1.90 m and prints 133.4 kN.m/m. Its dimensions give 2.80 − 0.65
+      − 0.35 = 1.80 m, hence 114.0 kN.m/m, which is taken.
   defines: {name: M_3, unit: kN.m/m}
   let:
     M_down:
@@ -146,10 +154,7 @@
   defines: {name: Mser, unit: kN.m/m}
   value: max(0, sign * service.M_3, sign * c1.M_3 if method == "envelope" else 0) if is_cantilever else 0[kN.m/m]
   examples:
-    - at: heel
-      given: &reversed {<<: &outline {H: 5.4 m, b: 3 m, b1: 0.6 m, e0: 20 cm, e1: 40 cm, e2: 40 cm}, c1.M_3: -5 kN.m/m,
-        c4.M_3: 8 kN.m/m}
-      expect: 8 kN.m/m
+    - {at: heel, given: &reversed {<<: *outline, c1.M_3: -5 kN.m/m, c4.M_3: 8 kN.m/m}, expect: 8 kN.m/m}
     - {at: heel_underside, given: *reversed, expect: 5 kN.m/m}
     - {at: heel_underside, given: {<<: *reversed, method: perchat}, expect: 0 kN.m/m}
 
@@ -194,7 +199,7 @@
   value: max(abs(V_3), V_0)
   examples:
     - at: heel
-      given: &shear {H: 5.4 m, b1: 0.6 m, b: 3 m, e0: 20 cm, e1: 40 cm, e2: 40 cm, batter: exposed, gamma_fill: 20 kN/m3,
+      given: &shear {<<: *outline, batter: exposed, gamma_fill: 20 kN/m3,
         beta: 0 deg, q: 10 kN/m2, uls.eA: 1 m, uls.RV: 380 kN/m}
       expect: {value: 163.5 kN/m, V_3: 137.0 kN/m}
     - {at: heel, given: {<<: *shear, uls.RV: 300 kN/m}, expect: 177.0 kN/m}

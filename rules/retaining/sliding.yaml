@@ -63,6 +63,13 @@
   title: {fr: Non-glissement avec une bêche ou une semelle inclinée, en: Sliding with a key or a sloping underside}
   subject: wall_sliding
   for: retaining_stability
+  misprint:
+    fr: >-
+      Pour une semelle inclinée, le guide ADETS remplace RH par la composante normale et RV par la composante
+      tangentielle. L'inverse est retenu, comme dans sa formule pour la bêche.
+    en: >-
+      For a sloping underside, the ADETS handbook puts the normal component for RH and the tangential one for RV. The
+      reverse is taken, as in its formula for a key.
   applies: slides_below
   assumes:
     fr: >-

@@ -154,6 +154,13 @@
   title: {fr: Non-renversement, en: Overturning}
   subject: wall_overturning
   for: retaining_stability
+  misprint:
+    fr: >-
+      Pour C3, Perchat retranche le moment des terres sur le talon de celui du mur. Ces deux poids stabilisent : leurs
+      moments sont ajoutés, comme dans sa condition générale.
+    en: >-
+      For C3, Perchat subtracts the moment of the soil over the heel from that of the wall. Both weights stabilise:
+      their moments are added, as in his general condition.
   applies: on_rock
   check: M_S >= 1.5 * M_R
   otherwise: {fr: Élargir la semelle., en: Widen the footing.}
