@@ -134,7 +134,11 @@
   clause: ch. 5, 3.1 et 4.2,1 ; 5.4
   source: "adets-2005, ch. 5, 3.1 et 4.2,1"
   title: {fr: Coefficients des combinaisons d'actions, en: Factors of the combinations of actions}
-  table: {name: wall_factors, file: factors.csv, axes: {combination: key}}
+  table:
+    name: retaining_factors
+    file: factors.csv
+    axes: {combination: key}
+    categories: {combination: retaining_case}
   examples:
     - {given: {combination: c3}, expect: {f_G0: 1, f_G1: 1, f_G2: 0, f_Q: 0, f_PG: 1, f_PQ: 0}}
     - {given: {combination: c4}, expect: {f_G0: 1, f_G1: 1.1, f_G2: 0, f_Q: 1, f_PG: 1.2, f_PQ: 1.1}}

@@ -28,8 +28,8 @@
     - {given: {phi_fill: 30 deg, rough_face: true, wall_settles: true}, expect: 20.0 deg}
     - {given: {phi_fill: 30 deg, rough_face: false}, expect: 20.0 deg}
 
-# The cell for φ = 30°, δ = φ, λ = 10° and β = 0.6 φ reads 0.534, where the other tables suggest 0.523. It is kept, being
-# on the safe side.
+# The cell for φ = 30°, δ = φ, λ = 10° and β = 0.6 φ reads 0.534, where the other tables suggest 0.523. It is kept,
+# being on the safe side.
 - id: retaining.pressure.ka.table
   document: Tables de Caquot-Kérisel
   clause: poussée active
@@ -126,7 +126,7 @@
     name: typical_fills
     file: typical_soils.csv
     axes: {fill: key, state: key}
-    categories: {fill: retaining_fill}
+    categories: {fill: retaining_fill, state: retaining_fill_state}
   examples:
     - {given: {fill: sand_and_gravel, state: moist}, expect: {phi_min: 35 deg, phi_max: 40 deg, gamma: 18 kN/m3}}
     - {given: {fill: clay, state: submerged}, expect: out_of_scope}

@@ -6,6 +6,14 @@ categories:
       envelope: {fr: enveloppe, en: envelope}
       adets: {fr: ADETS, en: ADETS, aliases: [ADETS 2005]}
       perchat: {fr: Perchat, en: Perchat}
+  retaining_case:
+    values:
+      c1: {fr: C1, en: C1}
+      c2: {fr: C2, en: C2}
+      c3: {fr: C3, en: C3}
+      c4: {fr: C4, en: C4}
+      behind: {fr: charge en arrière, en: surcharge behind}
+      uls: {fr: ELU, en: ULS}
   battered_face:
     values:
       earth: {fr: côté terre, en: earth face, aliases: [arrière, amont, back]}
@@ -15,7 +23,9 @@ kinds:
   retaining_outline:
     inputs:
       H:
-        title: {fr: "Hauteur totale, du dessous de la semelle à la tête", en: "Total height, from the underside to the top"}
+        title:
+          fr: "Hauteur totale, du dessous de la semelle à la tête"
+          en: "Total height, from the underside to the top"
         unit: m
         example: 5 m
         essential: true
@@ -117,7 +127,9 @@ kinds:
       x_v:
         value: b3 + t_back
         unit: m
-        title: {fr: Distance de la tête du voile à l'écran fictif, en: Distance from the top of the stem to the virtual back}
+        title:
+          fr: Distance de la tête du voile à l'écran fictif
+          en: Distance from the top of the stem to the virtual back
       has_key: given(key_depth)
       # A key at the front would work by passive resistance, which is never counted.
       slides_below: given(base_slope) or (has_key and key_position != "toe")
@@ -130,11 +142,15 @@ kinds:
     title: {fr: Mur de soutènement, en: Retaining wall}
     aliases: [soutènement, mur en T, mur en L, mur cantilever]
     includes:
-      [retaining_outline, retained_ground, retaining_base, cast_concrete, surroundings, retaining_steel, retaining_works,
-       detailed, mesh_user]
+      [retaining_outline, retained_ground, retaining_base, cast_concrete, surroundings, retaining_steel,
+       retaining_works, detailed, mesh_user]
     inputs:
       # As for any element, with the examples of one that stands outdoors.
-      environment: {title: {fr: Environnement, en: Environment}, category: environment, example: weather, essential: true}
+      environment:
+        title: {fr: Environnement, en: Environment}
+        category: environment
+        example: weather
+        essential: true
       cracking: {title: {fr: Fissuration, en: Cracking}, category: cracking, example: detrimental, essential: true}
       cover:
         title: {fr: "Enrobage, au nu de l'armature", en: Clear cover}
@@ -180,27 +196,29 @@ kinds:
       c1:
         is: [retaining_stability, retaining_footing_load]
         title: {fr: C1, en: C1}
-        values: {combination: '"c1"'}
+        values: {combination: {value: '"c1"', category: retaining_case}}
       c2:
         is: retaining_stability
         title: {fr: "C2, terres aval enlevées", en: "C2, no soil over the toe"}
-        values: {combination: '"c2"'}
+        values: {combination: {value: '"c2"', category: retaining_case}}
       c3:
         is: retaining_stability
         title: {fr: "C3, sans charge d'exploitation", en: "C3, no surcharge"}
-        values: {combination: '"c3"'}
+        values: {combination: {value: '"c3"', category: retaining_case}}
       behind:
         is: retaining_stability
         title: {fr: charge en arrière du talon seulement, en: surcharge behind the heel only}
-        values: {combination: '"behind"', is_due: method == "envelope" and (q > 0 or has_point_load)}
+        values:
+          combination: {value: '"behind"', category: retaining_case}
+          is_due: method == "envelope" and (q > 0 or has_point_load)
       c4:
         is: retaining_footing_load
         title: {fr: "C4, poussées majorées", en: "C4, increased thrusts"}
-        values: {combination: '"c4"'}
+        values: {combination: {value: '"c4"', category: retaining_case}}
       uls:
         is: retaining_footing_load
         title: {fr: ELU, en: ULS}
-        values: {combination: '"uls"'}
+        values: {combination: {value: '"uls"', category: retaining_case}}
     sketch:
       - {draw: solid, x: b1 / 2, y: e2 / 2, width: b1, height: e2, when: b1 > 0}
       - draw: solid
@@ -242,12 +260,12 @@ kinds:
   # The actions on the whole wall under one `combination`.
   retaining_combination:
     values:
-      f_G0: wall_factors(combination).f_G0
-      f_G1: wall_factors(combination).f_G1
-      f_G2: wall_factors(combination).f_G2
-      f_Q: wall_factors(combination).f_Q
-      f_PG: wall_factors(combination).f_PG
-      f_PQ: wall_factors(combination).f_PQ
+      f_G0: retaining_factors(combination).f_G0
+      f_G1: retaining_factors(combination).f_G1
+      f_G2: retaining_factors(combination).f_G2
+      f_Q: retaining_factors(combination).f_Q
+      f_PG: retaining_factors(combination).f_PG
+      f_PQ: retaining_factors(combination).f_PQ
 
   retaining_stability:
     includes: [retaining_combination]

@@ -5,14 +5,16 @@ kinds:
     title: {fr: contreforts, en: counterforts}
     includes: [retaining_stem_face]
     inputs:
-      l_c: {key: spacing, title: {fr: Entraxe des contreforts, en: "Spacing of the counterforts, centre to centre"}, unit: m}
+      l_c: {key: spacing, title: {fr: Entraxe des contreforts, en: Spacing of the counterforts}, unit: m}
       b_c: {key: thickness, title: {fr: Épaisseur d'un contrefort, en: Thickness of a counterfort}, unit: cm}
       h_c: {key: depth, title: {fr: Saillie sur le voile à la base, en: Projection from the stem at the base}, unit: m}
       edge_bars:
         key: bars
         title: {fr: "Barres du parement incliné, un lit par groupe", en: "Bars of the sloping edge, one layer a group"}
         record: bars
-      links: {title: {fr: "Cadres horizontaux, suspentes comprises", en: "Horizontal links, hangers included"}, record: links}
+      links:
+        title: {fr: "Cadres horizontaux, suspentes comprises", en: "Horizontal links, hangers included"}
+        record: links
       in_front:
         title: {fr: Contreforts placés à l'avant, en: Counterforts in front of the stem}
         boolean: true

@@ -13,6 +13,11 @@ categories:
       marl: {fr: marne, en: marl}
       scree: {fr: éboulis, en: scree}
       other: {fr: autre sol non argileux, en: "other, not clay", aliases: [autre]}
+  retaining_fill_state:
+    values:
+      dry: {fr: sec, en: dry}
+      moist: {fr: humide, en: moist}
+      submerged: {fr: immergé, en: submerged}
   retaining_key_position:
     values:
       heel: {fr: sous le talon, en: under the heel, aliases: [talon, arrière]}
@@ -50,7 +55,9 @@ kinds:
         essential: true
         aliases: [Talus, Pente du talus]
       slope_length:
-        title: {fr: Longueur horizontale du talus jusqu'au terre-plein, en: Horizontal length of the slope to the platform}
+        title:
+          fr: Longueur horizontale du talus jusqu'au terre-plein
+          en: Horizontal length of the slope to the platform
         unit: m
         absent: {fr: Le terrain garde sa pente indéfiniment., en: The ground keeps its slope without end.}
       drained:
@@ -77,7 +84,9 @@ kinds:
         usual: [0 kN/m2, 100 kN/m2]
         aliases: [Surcharge]
       q_distance:
-        title: {fr: Distance de la tête du voile au début de cette charge, en: Distance from the top of the stem to that surcharge}
+        title:
+          fr: Distance de la tête du voile au début de cette charge
+          en: Distance from the top of the stem to that surcharge
         unit: m
         sign: non_negative
         assume: 0 m
@@ -93,7 +102,9 @@ kinds:
         absent: {fr: Pas de charge locale., en: No local load.}
         usual: [1 kN, 1000 kN]
       point_distance:
-        title: {fr: Distance de la tête du voile au bord de la charge locale, en: Distance from the top of the stem to the local load}
+        title:
+          fr: Distance de la tête du voile au bord de la charge locale
+          en: Distance from the top of the stem to the local load
         unit: m
         sign: non_negative
         needs: [point_load]
@@ -117,7 +128,9 @@ kinds:
           fr: La charge locale se diffuse depuis son bord le plus proche, ce qui est défavorable.
           en: The local load spreads from its near edge, which is the worse case.
       point_joint_distance:
-        title: {fr: Distance de l'axe de la charge locale au joint, en: Distance from the axis of the local load to the joint}
+        title:
+          fr: Distance de l'axe de la charge locale au joint
+          en: Distance from the axis of the local load to the joint
         unit: m
         sign: non_negative
         assume: 0 m
@@ -221,4 +234,6 @@ kinds:
     inputs:
       phi_fill: *phi_fill
       rough_face: {title: {fr: Parement rugueux (coffrage en planches), en: Rough face (board forms)}, boolean: true}
-      wall_settles: {title: {fr: Le mur peut tasser plus que le remblai, en: The wall may settle more than the fill}, boolean: true}
+      wall_settles:
+        title: {fr: Le mur peut tasser plus que le remblai, en: The wall may settle more than the fill}
+        boolean: true

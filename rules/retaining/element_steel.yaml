@@ -4,7 +4,9 @@ kinds:
   retaining_steel:
     inputs:
       stem_back:
-        title: {fr: "Aciers verticaux côté terre, à la base du voile", en: "Vertical steel of the earth face, at the base"}
+        title:
+          fr: "Aciers verticaux côté terre, à la base du voile"
+          en: "Vertical steel of the earth face, at the base"
         record: mat
         example: HA20 e=12cm
         essential: true

@@ -95,7 +95,9 @@
   clause: ch. 5, 4.5,2 b ; 5.4.2
   source: "adets-2005, ch. 5, 4.5,2 b"
   basis: reconstructed
-  title: {fr: "Moment d'encastrement du talon, face supérieure tendue", en: "Moment at the root of the heel, top in tension"}
+  title:
+    fr: "Moment d'encastrement du talon, face supérieure tendue"
+    en: "Moment at the root of the heel, top in tension"
   for: retaining_footing_load
   misprint:
     fr: >-
@@ -195,7 +197,9 @@
   let:
     V_3: {value: uls.w * b3 + uls.f_Q * Q + uls.f_G1 * G_t + uls.P_V - uls.sigma * uls.l_3, unit: kN/m}
     l_0: {value: b3 - uls.l_3, unit: m}
-    V_0: {value: "uls.w * l_0 + uls.f_Q * min(Q, q * l_0) + uls.f_G1 * min(G_t, gamma_fill * back.y_p * l_0) + uls.P_V", unit: kN/m}
+    V_0:
+      value: uls.w * l_0 + uls.f_Q * min(Q, q * l_0) + uls.f_G1 * min(G_t, gamma_fill * back.y_p * l_0) + uls.P_V
+      unit: kN/m
   value: max(abs(V_3), V_0)
   examples:
     - at: heel

@@ -96,7 +96,9 @@
   source: "adets-2005, ch. 5, 2.2,5 a"
   force: should
   basis: reconstructed
-  title: {fr: Profondeur de la section sous le haut de la zone d'impact, en: Depth of the section below the top of the zone}
+  title:
+    fr: Profondeur de la section sous le haut de la zone d'impact
+    en: Depth of the section below the top of the zone
   for: retaining_plane
   defines: {name: z_K, unit: m}
   value: max(0, L + y_Q - y_p - z_K1)

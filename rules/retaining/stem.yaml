@@ -73,7 +73,7 @@
     r_Q: xi**2 / (2 * xi - 1)
   value: xi**3 / (3 * xi - 2)
   examples:
-    - {given: {H: 6 m, hs: 5.5 m, b: 3 m, b1: 1 m, e0: 20 cm, e1: 50 cm, e2: 50 cm}, expect: {value: 1.027, r_Q: 1.0083}}
+    - {given: {H: 6 m, b: 3 m, b1: 1 m, e0: 20 cm, e1: 50 cm, e2: 50 cm}, expect: {value: 1.027, r_Q: 1.0083}}
 
 - id: retaining.strength.bending_steel.depth
   document: ADETS 2005
@@ -132,8 +132,8 @@
   otherwise: {fr: Augmenter la section d'acier ou l'épaisseur., en: Add steel or thickness.}
   examples:
     - at: s1
-      given: &base {<<: *stem, method: adets, cover: 3 cm, d: 32 cm, stem_back: HA20 e=14cm, concrete: C25/30, steel: B500,
-        cracking: FP, sigma_s_lim: 250 MPa}
+      given: &base {<<: *stem, method: adets, cover: 3 cm, d: 32 cm, stem_back: HA20 e=14cm, concrete: C25/30,
+        steel: B500, cracking: FP, sigma_s_lim: 250 MPa}
       expect: {status: pass, limit: 21.72 cm2/m}
     - {at: s1, given: {<<: *base, stem_back: HA20 e=14.5cm}, expect: fail}
     - {at: s1, given: {<<: *base, cracking: FPP}, expect: {status: pass, limit: 16.55 cm2/m}}

@@ -10,6 +10,13 @@ symbols:
   PQ: P_Q
   PQ_V: P_Q_V
   MA: M_A
+  eA: e_A
+  eG: e_G
+  zC: z_C
+  delta_over_phi: δ/φ
+  beta_over_phi: β/φ
+  fill: {fr: remblai}
+  key_position: {fr: bêche, en: key}
   kaH: k_aH
   kaV: k_aV
   ka0H: k_a0H

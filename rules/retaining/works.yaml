@@ -10,8 +10,12 @@
   subject: wall_joints
   for: retaining_wall
   applies: not uneven_base
-  check: (joint_spacing <= 8[m] or dry_joint_spacing <= 8[m]) and joint_spacing <= 30[m] and 1[cm] <= joint_width <= 2[cm]
-  otherwise: &joints {fr: Rapprocher les joints ou corriger leur largeur., en: Set the joints closer or correct their width.}
+  check: >-
+    (joint_spacing <= 8[m] or dry_joint_spacing <= 8[m]) and joint_spacing <= 30[m]
+    and 1[cm] <= joint_width <= 2[cm]
+  otherwise: &joints
+    fr: Rapprocher les joints ou corriger leur largeur.
+    en: Set the joints closer or correct their width.
   examples:
     - {given: &level {uneven_base: false, dry_joint_spacing: 8 m, joint_spacing: 30 m, joint_width: 2 cm}, expect: pass}
     - {given: {uneven_base: false, joint_spacing: 8 m, joint_width: 1 cm}, expect: pass}
