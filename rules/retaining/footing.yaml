@@ -76,19 +76,34 @@
     - {given: {<<: *heel, eA: 1.6 m}, expect: 2.00 m}
     - {given: {<<: *heel, eA: 2.2 m}, expect: 1.60 m}
 
-# The ADETS handbook leaves out the weight of the heel, which is on the unsafe side.
 - id: retaining.strength.heel_moment.load
-  document: ADETS 2005 ; Perchat, C 2 315
-  clause: ch. 5, 4.5,2 b ; 5.4.2
+  document: Perchat, C 2 315
+  clause: 5.4.2
+  source: "perchat, 5.4.2"
+  basis: reconstructed
+  title: &heel_load {fr: Charge permanente uniforme sur le talon, en: Uniform permanent load on the heel}
+  for: retaining_footing_load
+  applies: method != "adets"
+  defines: {name: w, unit: kPa}
+  value: f_G1 * gamma_fill * hs + f_G0 * gamma_wall * e3
+  examples:
+    - {at: c4, given: {<<: *heel, gamma_fill: 20 kN/m3}, expect: 120.0 kPa}
+
+- id: retaining.strength.heel_moment.load.fill_only
+  document: ADETS 2005
+  clause: ch. 5, 4.5,2 b
   source: "adets-2005, ch. 5, 4.5,2 b"
   basis: reconstructed
-  title: {fr: Charge permanente uniforme sur le talon, en: Uniform permanent load on the heel}
+  title: *heel_load
   for: retaining_footing_load
+  applies: method == "adets"
+  assumes:
+    fr: La méthode ADETS néglige le poids propre du talon, ce qui sous-estime son moment.
+    en: The ADETS method leaves out the weight of the heel, which underestimates its moment.
   defines: {name: w, unit: kPa}
-  value: f_G1 * gamma_fill * hs + (0 if method == "adets" else f_G0 * gamma_wall * e3)
+  value: f_G1 * gamma_fill * hs
   examples:
-    - {at: c1, given: {<<: *heel, gamma_fill: 20 kN/m3, method: adets}, expect: 100.0 kPa}
-    - {at: c4, given: {<<: *heel, gamma_fill: 20 kN/m3}, expect: 120.0 kPa}
+    - {at: uls, given: {<<: *heel, gamma_fill: 20 kN/m3, method: adets}, expect: 135.0 kPa}
 
 - id: retaining.strength.heel_moment
   document: ADETS 2005 ; Perchat, C 2 315
