@@ -29,7 +29,8 @@ categories:
       linear: {fr: linéaire, en: linear}
 
 kinds:
-  # Its type defines `B_min`, the smaller side; `plan_ratio`, that side over the other; `area`; and `backfilled_area`.
+  # Its type defines `B_min`, the smaller side; `plan_ratio`, that side over the other; `area`; `backfilled_area`;
+  # `phi_max`; and `is_plain`, whether it does without bending steel.
   shallow_footing:
     includes: [footing_settlement, footing_soil, materials, surroundings, mesh_user]
     inputs:
@@ -125,6 +126,15 @@ kinds:
       all_centred:
         value: all(case.is_centred for case in cases)
         title: {fr: Charge toujours centrée, en: The load is always centred}
+      by_struts: {value: not is_plain and method == "struts", title: {fr: Calcul par les bielles, en: Designed by struts}}
+      by_moments:
+        value: not is_plain and method == "general"
+        title: {fr: Calcul par la méthode générale, en: Designed by the general method}
+    places:
+      outer_face:
+        is: exposed_face
+        title: {fr: sous-face et flancs, en: underside and sides}
+        values: {has_steel: true, c: "min(cover, c_end)", phi: phi_max}
 
   footing_forces:
     inputs:
@@ -142,15 +152,13 @@ kinds:
         unit: "-"
         example: "0.8"
 
-  # One ultimate combination. Its type defines `is_centred`, `H`, `effective_area` and `relative_e`, the largest e/B.
+  # One ultimate combination. Its type defines `is_centred`, `is_biaxial`, `H`, `effective_area` and `relative_e`,
+  # the largest e/B.
   footing_case:
     title: {fr: cas, en: case}
     includes: [footing_forces, footing_bearing]
 
-  # One direction of a footing: its side `B`, the side `b` of the wall or column, and the width `W` across.
-  footing_direction: {}
-
-  # That direction under one combination: also `M`, `H_along`, and the bottom steel `bed`.
+  # One direction under one combination. It defines `B`, `b`, `W`, the forces `M` and `H_along`, and its steel, `bed`.
   footing_loaded_direction:
     includes: [anchored_bar]
     values:

@@ -122,6 +122,8 @@ kinds:
     values:
       B_min: {value: "min(lx, ly)", unit: m}
       plan_ratio: B_min / max(lx, ly)
+      phi_max: max(bed_x.phi, bed_y.phi)
+      is_plain: false
       area: {value: lx * ly, unit: m2}
       backfilled_area: {value: lx * ly - column_x * column_y, unit: m2}
       d01: {value: "max(bed_x.d0, bed_y.d0)", unit: m, title: {fr: Grand débord, en: Larger overhang}}
@@ -204,6 +206,7 @@ kinds:
     values:
       H: {value: sqrt(x.H_along**2 + y.H_along**2), unit: kN}
       is_centred: {value: not x.is_bent and not y.is_bent, title: {fr: Charge centrée, en: Centred load}}
+      is_biaxial: {value: x.is_bent and y.is_bent, title: {fr: Flexion déviée, en: Bending about both axes}}
       relative_e: max(x.e / lx, y.e / ly)
       b_eff: {value: "min(lx - 2 * x.e, ly - 2 * y.e)", unit: m}
       b_over_l: b_eff / max(lx - 2 * x.e, ly - 2 * y.e)

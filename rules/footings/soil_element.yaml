@@ -104,6 +104,13 @@ kinds:
         title: {fr: Pression limite d'un sol homogène, en: Limit pressure of uniform ground}
         unit: MPa
         usual: [0.1 MPa, 8 MPa]
+      p0:
+        title:
+          fr: Pression horizontale totale des terres au repos, dans ce sol homogène
+          en: Total horizontal stress at rest, in that uniform ground
+        unit: kPa
+        sign: non_negative
+        computed: true
       ple_stated:
         key: ple
         title: {fr: Pression limite nette équivalente, en: Equivalent net limit pressure}
@@ -202,3 +209,5 @@ kinds:
       gamma_m:
         title: {fr: Coefficient de sécurité sur la portance nette, en: Safety factor on the net bearing capacity}
         unit: "-"
+    values:
+      B_min: b_eff

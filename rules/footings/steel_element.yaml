@@ -55,9 +55,9 @@ kinds:
       is_counted: given(number)
       spacing: 1[m] / per_metre if given(per_metre) else spread / number
 
-  # The bottom bars of one direction. Its place defines `bars`, and `phi_outer`, the steel that lies under them.
+  # The bottom bars of one direction. Its place defines `bars`; `phi_outer`, the steel that lies under them; the side
+  # `B` of the footing and the side `b` of the wall or column in that direction; and the width `W` across it.
   footing_bed:
-    includes: [covered_steel, footing_direction]
     values:
       has_steel: bars.exists
       A: {value: bars.A, unit: cm2/m, title: {fr: Section d'acier en place, en: Steel area provided}}

@@ -101,7 +101,8 @@ kinds:
     values:
       W: {value: "1[m/m]", title: {fr: Bande de 1 m, en: Strip of 1 m}}
       B_min: {value: B, unit: m}
-      plan_ratio: 0
+      plan_ratio: {value: 0, unit: "-"}
+      phi_max: max(transverse.phi, lengthwise.phi)
       area: {value: B * W, unit: m2/m}
       backfilled_area: {value: (B - b) * W, unit: m2/m}
       d: {value: transverse.d, unit: cm, title: {fr: Hauteur utile, en: Effective depth}}
@@ -154,7 +155,6 @@ kinds:
 
   # The cross wires of the bottom sheets, and the steel added along the wall.
   strip_footing_ties:
-    includes: [covered_steel]
     inputs:
       longitudinal:
         title: {fr: Aciers filants inférieurs, en: Bottom longitudinal steel}
@@ -191,7 +191,8 @@ kinds:
       H: {value: "abs(Hu) if given(Hu) else 0[kN/m]", unit: kN/m}
       H_along: {value: H, unit: kN/m}
       is_centred: {value: M == 0 and H == 0, title: {fr: Charge centrée, en: Centred load}}
+      is_biaxial: false
       relative_e: e / B
       b_eff: {value: B - 2 * e, unit: m}
-      b_over_l: 0
+      b_over_l: {value: 0, unit: "-"}
       effective_area: {value: (B - 2 * e) * W, unit: m2/m}
