@@ -4,6 +4,7 @@ categories:
   wall_role:
     values:
       inner: {fr: refend, en: inner wall, aliases: [intérieur, intermédiaire, cross wall]}
+      shaft: {fr: mur de cage, en: shaft wall, aliases: [cage d'escalier, gaine, trémie]}
       at_joint: {fr: mur de joint, en: at a movement joint, aliases: [joint de dilatation]}
       facade: {fr: façade, en: facade}
       gable: {fr: pignon, en: gable}

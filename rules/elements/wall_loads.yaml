@@ -140,8 +140,8 @@ kinds:
         absent: {fr: Aucun raidisseur ne réduit le flambement., en: No stiffener shortens the buckling length.}
       stiffener_thickness:
         title:
-          fr: Épaisseur des raidisseurs, comprise dans la longueur du voile
-          en: Thickness of the stiffeners, which is part of the length of the wall
+          fr: Épaisseur des raidisseurs comptés dans la section, comprise dans la longueur du voile
+          en: Thickness of stiffeners that count in the section, which is part of the length of the wall
         unit: cm
         needs: [stiffener_depth]
         absent: {fr: La section en plan est un rectangle., en: The section in plan is a rectangle.}

@@ -27,12 +27,13 @@ not_checked:
   - for: wall
     text:
       fr: >-
-        La descente de charges et la répartition du vent entre les voiles, la flexion hors plan, les linteaux, le
-        glissement aux reprises, les contraintes en service, les dispositions parasismiques. Les baies ne sont pas
-        déduites : décrire chaque trumeau comme un voile.
+        La descente de charges et la répartition du vent entre les voiles, la flexion hors plan, les linteaux, les
+        raidisseurs eux-mêmes, le glissement aux reprises, les contraintes en service, les dispositions parasismiques.
+        Les baies ne sont pas déduites : donner la charge du trumeau le plus chargé, ou décrire chacun comme un voile.
       en: >-
-        The load take-down and the sharing of wind between walls, bending out of plane, lintels, sliding at construction
-        joints, service stresses, seismic detailing. Openings are not deducted: describe each pier as a wall.
+        The load take-down and the sharing of wind between walls, bending out of plane, lintels, the stiffeners
+        themselves, sliding at construction joints, service stresses, seismic detailing. Openings are not deducted: give
+        the load on the worst pier, or describe each pier as a wall.
   - for: wall
     text:
       fr: "Au feu, seule la distance d'axe d'un voile armé est vérifiée : ni l'épaisseur, ni l'isolation."

@@ -45,6 +45,9 @@
   source: "adets-2005, ch. 4, 5.3,1,1 a"
   title: {fr: Rapport forfaitaire de flambement, en: Standard buckling ratio}
   for: wall
+  assumes:
+    fr: Un refend a un plancher de chaque côté ; tout autre mur n'en a qu'un.
+    en: An inner wall has a floor on each side; any other wall has one only.
   defines: {name: r_table, unit: "-"}
   let:
     restraint: '"pinned" if ends != "fixed" else "fixed_floor_one_side" if is_edge_wall else "fixed_floor_both_sides"'
@@ -68,9 +71,9 @@
     alpha_p: 1 if far_end == "fixed" else 0.5 if far_end == "hinged" else 0
   value: alpha_p * h**3 / (12 * span)
   examples:
-    - {given: {h: 20 cm, span: 4 m, far_end: fixed}, expect: 1.667 cm2}
-    - {given: {h: 20 cm, span: 4 m, far_end: hinged}, expect: 0.833 cm2}
-    - {given: {h: 20 cm, span: 4 m, far_end: free}, expect: 0 cm2}
+    - {given: {joint_bottom: {}, h: 20 cm, span: 4 m, far_end: fixed}, expect: 1.667 cm2}
+    - {given: {joint_bottom: {}, h: 20 cm, span: 4 m, far_end: hinged}, expect: 0.833 cm2}
+    - {given: {joint_bottom: {}, h: 20 cm, span: 4 m, far_end: free}, expect: 0 cm2}
 
 - id: walls.cast.end_restraint
   document: ADETS 2005

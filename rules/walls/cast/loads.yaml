@@ -99,6 +99,9 @@
   title: {fr: Aire de la section en plan, en: Area of the section in plan}
   for: wall
   at: plan
+  assumes:
+    fr: L'effort normal s'applique au centre de gravité, et comprend la charge des raidisseurs comptés dans la section.
+    en: The axial force acts at the centroid, and includes the load on any stiffeners that count in the section.
   defines: {name: B, unit: m2}
   value: h * length + B_1 + B_2
   examples:

@@ -46,7 +46,7 @@ kinds:
         title: {fr: Acier vertical compté, en: Vertical steel counted}
       is_edge_wall: not given(wall_role) or wall_role != "inner"
       is_outside: >-
-        wall_role in ("facade", "gable") or (wall_role == "inner" and environment in ("weather", "marine"))
+        wall_role in ("facade", "gable") or (wall_role != "at_joint" and environment in ("weather", "marine"))
         if given(wall_role) or environment == "aggressive" else environment in ("weather", "marine")
       has_skin: given(skin) and skin.main.exists
       uses_mesh: >-
@@ -93,6 +93,7 @@ kinds:
       by_actions: not per_metre and given(Pg)
       by_resultants: not per_metre and given(Pu)
       p_u: {value: Nu_uniform if given(Nu_uniform) else Nu, unit: kN/m}
+      gives_Ru: given(Ru)
       gives_Nu: given(Nu)
       gives_Nu_uniform: given(Nu_uniform)
       is_bent: (by_resultants and given(Mu_plane)) or (by_actions and (given(M_wind) or given(M_seismic)))

@@ -168,12 +168,29 @@
     and (not given(Nu_uniform) or any(c.gives_Nu_uniform for c in cases))
     and (not given(Pu) or any(c.by_resultants for c in cases))
     and (not given(Pg) or any(c.by_actions for c in cases))
+    and (not given(Ru) or all(c.gives_Ru for c in cases))
   otherwise:
-    fr: Chaque cas donne sa charge sous une autre forme. Retirer celle du mur, ou en faire un cas.
-    en: Each case gives its load in another form. Remove that of the wall, or make it a case.
+    fr: Les cas donnent leur charge sous une forme qui écarte celle du mur. Retirer celle-ci, ou en faire un cas.
+    en: The cases give their load in a form that sets aside that of the wall. Remove the latter, or make it a case.
   examples:
     - {given: {Nu: 500 kN/m}, expect: pass}
     - {given: {Nu: 500 kN/m, cases: [{Pu: 100 kN}]}, expect: out_of_scope}
+    - {given: {Ru: 500 kN, Ru_width: 30 cm, Ru_clearance: 1 m, cases: [{Nu: 100 kN/m}]}, expect: out_of_scope}
+
+- id: walls.cast.scope.openings
+  clause: bandes de mur
+  source: "adets-2005, ch. 4, 5.3,2 a"
+  title: {fr: Mur percé décrit par sa charge au mètre, en: Pierced wall described by its load per metre}
+  subject: analysis
+  for: wall_opening
+  scope: all(c.per_metre for c in cases) and stiffeners == 0
+  otherwise:
+    fr: Une section entière et des raidisseurs supposent un mur sans baie. Décrire chaque trumeau comme un voile.
+    en: A whole section and stiffeners assume a wall with no opening. Describe each pier as a wall.
+  examples:
+    - {given: {Nu: 500 kN/m}, expect: pass}
+    - {given: {Pu: 500 kN}, expect: out_of_scope}
+    - {given: {Nu: 500 kN/m, stiffeners: 1}, expect: out_of_scope}
 
 - id: walls.cast.fire
   document: Règles FB

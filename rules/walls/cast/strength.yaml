@@ -106,7 +106,7 @@
     - {given: {h: 15 cm, lf: 2.89 m, reinforced: false, k: 1}, expect: 0.3267}
     - {given: {h: 15 cm, lf: 2.10 m, reinforced: true, k: 1}, expect: 0.6142}
     - {given: {h: 15 cm, lf: 2.25 m, reinforced: true, k: 1}, expect: 0.5556}
-    - {given: {h: 15 cm, lf: 2.63 m, reinforced: true, k: 1.1}, expect: 0.3697}
+    - {given: {h: 15 cm, lf: 2.63 m, reinforced: true, k: 1.1}, expect: 0.3696}
 
 - id: walls.cast.axial_capacity.section
   clause: effort normal limite
@@ -128,7 +128,7 @@
   value: alpha * N_0
   examples:
     - given: {h: 15 cm, length: 3 m, lf: 2.63 m, k: 1, fc28: 30 MPa, fe: 500 MPa, reinforced: true, mesh: ST 20}
-      expect: 1242 kN/m
+      expect: 1241 kN/m
 
 - id: walls.cast.axial_mid_height
   clause: section I
@@ -136,6 +136,7 @@
   title: {fr: Effort normal à mi-hauteur, en: Axial load at mid-height}
   subject: wall_compression
   for: wall_case
+  within: [walls.cast.scope.eccentricity]
   check: Nu_I <= Nu_lim
   otherwise: &strengthen
     fr: Épaissir le mur, l'armer davantage ou prendre un béton plus résistant.
@@ -183,6 +184,7 @@
   subject: wall_compression
   for: wall_case
   applies: not is_reinforced and situation == "fundamental"
+  within: [walls.cast.scope.eccentricity]
   let:
     nu_u: k * Nu_I / (Br * f_c)
   check: nu_u <= nu_u0

@@ -9,7 +9,9 @@
   for: wall
   defines: {name: CH, unit: cm2}
   let:
-    A_0: {value: '0.28[cm2/m] * floor_width if wall_role in ("inner", "at_joint") else 1.5[cm2]', unit: cm2}
+    A_0:
+      value: 1.5[cm2] if wall_role in ("gable", "facade", "against_earth") else 0.28[cm2/m] * floor_width
+      unit: cm2
   value: A_0 * max(1, 400[MPa] / fe)
   examples:
     - {given: {wall_role: inner, floor_width: 4.9 m, fe: 500 MPa}, expect: 1.372 cm2}

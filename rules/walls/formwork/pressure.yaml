@@ -11,7 +11,9 @@
   scope: >-
     form_mix != "other" and form_placing != "tremie"
     and (is_hydrostatic or (50[mm] <= slump <= 150[mm] and 5[degC] <= concrete_temperature <= 20[degC]))
-  otherwise: {fr: Déterminer la poussée par une autre méthode., en: Find the pressure by another method.}
+  otherwise:
+    fr: Déterminer la poussée par une autre méthode. Pour un béton de plus de 20 °C, donner 20 °C va en sécurité.
+    en: Find the pressure by another method. For concrete above 20 °C, giving 20 °C is on the safe side.
   examples:
     - {given: {form_mix: CPA, form_placing: benne, slump: 5 cm, concrete_temperature: 5 °C}, expect: pass}
     - {given: {form_mix: CPA, form_placing: benne, slump: 15 cm, concrete_temperature: 20 °C}, expect: pass}

@@ -14,6 +14,19 @@
     - {given: {lifting_loops: [{steel: FeE235, phi: 9.5 mm}]}, expect: fail}
     - {given: {lifting_loops: [{steel: B500, phi: 12 mm}]}, expect: fail}
 
+- id: walls.precast.lifting_loop_anchorage.within_panel
+  document: ADETS 2005
+  clause: ch. 4, 3.3,5,1
+  source: "adets-2005, ch. 4, 3.3,5,1"
+  title: {fr: Boucle logée dans le panneau, en: Loop within the panel}
+  subject: wall_handling
+  for: precast_loop
+  scope: anchorage < height
+  otherwise: {fr: Un brin ne peut dépasser la hauteur du panneau., en: A leg cannot be longer than the panel is high.}
+  examples:
+    - {given: {anchorage: 99 cm, height: 1 m}, expect: pass}
+    - {given: {anchorage: 1 m, height: 1 m}, expect: out_of_scope}
+
 # `ftj` is that of the day of handling. The 0.6 ls of BAEL would be too short.
 - id: walls.precast.lifting_loop_anchorage
   document: ADETS 2005

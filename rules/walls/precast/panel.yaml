@@ -95,13 +95,14 @@
   document: BAEL 91
   clause: A.7.1
   source: "adets-2005, ch. 1, 2.3,1 a"
-  title: {fr: Enrobage pour l'environnement, en: Cover for the environment}
+  title: {fr: Enrobage pour l'environnement et le diamètre, en: Cover for the environment and the diameter}
   subject: cover
   for: precast_panel
-  check: cover >= covers(environment).cover
+  check: cover >= covers(environment).cover and min(cover, cover_inside) >= max(mesh.main.phi, mesh.cross.phi)
   otherwise: *more_cover
   examples:
-    - {given: {environment: marine, cover: 5 cm}, expect: pass}
+    - {given: {environment: marine, cover: 5 cm, cover_inside: 16 mm, mesh: HA16 e=20cm}, expect: pass}
+    - {given: {environment: marine, cover: 5 cm, cover_inside: 15 mm, mesh: HA16 e=20cm}, expect: fail}
     - {given: {environment: marine, cover: 4.9 cm}, expect: fail}
 
 - id: walls.precast.cover.within_thickness
