@@ -1,0 +1,128 @@
+# The ULS of a metre of wall. The texts on liquids leave it to BAEL.
+
+- id: tanks.strength.moment_about_steel
+  document: &bael BAEL 91
+  clause: A.4.3
+  source: mechanics
+  basis: recalled
+  title: {fr: Moment ultime rapporté aux aciers tendus, en: Ultimate moment about the tension steel}
+  for: liquid_ultimate
+  defines: {name: Mu_A, unit: kN.m/m}
+  value: Mu - Nu * (a_pull if Nu > 0 else a)
+  examples:
+    - {given: {Mu: 30 kN.m/m, Nu: 100 kN/m, a: 8 cm, is_ring: false}, expect: 22.0 kN.m/m}
+
+- id: tanks.strength.steel_for_bending
+  document: *bael
+  clause: A.4.3
+  source: mechanics
+  basis: recalled
+  title: {fr: Aciers que l'effort normal laisse à la flexion, en: Steel that the axial force leaves for bending}
+  for: liquid_ultimate
+  defines: {name: A_bending, unit: cm2/m}
+  value: max(A - Nu / fsu, 0)
+  examples:
+    - {given: {A: 10 cm2/m, Nu: 100 kN/m, fe: 500 MPa}, expect: 7.70 cm2/m}
+    - {given: {A: 10 cm2/m, Nu: -100 kN/m, fe: 500 MPa}, expect: 12.30 cm2/m}
+
+- id: tanks.strength.moderate_compression
+  document: *bael
+  clause: A.4.3,3
+  source: mechanics
+  basis: recalled
+  title: {fr: Compression laissant l'acier atteindre sa limite d'élasticité, en: Compression that lets the steel yield}
+  subject: bending
+  for: liquid_ultimate
+  applies: Nu < 0 and Mu >= 0
+  scope: abs(Nu) <= 0.8 * alpha_l * b * d * fbu
+  unit: kN/m
+  otherwise: {fr: Justifier la paroi comme une pièce comprimée., en: Check the wall as a member in compression.}
+  examples:
+    - {given: {Nu: -1390 kN/m, d: 20 cm, fc28: 25 MPa, fe: 500 MPa}, expect: {status: pass, limit: 1398 kN/m}}
+    - {given: {Mu: 1 kN.m/m, Nu: -1410 kN/m, d: 20 cm, fc28: 25 MPa, fe: 500 MPa}, expect: out_of_scope}
+
+- id: tanks.strength.bending
+  document: *bael
+  clause: A.4.3
+  source: "adets-2005, ch. 2, 5.1,1"
+  basis: recalled
+  title: {fr: Résistance en flexion composée, en: Strength in bending with axial force}
+  subject: bending
+  for: liquid_ultimate
+  applies: Mu_A > 0 and (Mu >= 0 or Nu > 0)
+  check: Mu_A <= bending.Mr
+  otherwise: &more_steel {fr: Augmenter la section d'acier ou l'épaisseur., en: Add steel or thickness.}
+  examples:
+    - given: {Mu_A: 43 kN.m/m, Nu: 100 kN/m, A: 8.08626 cm2/m, d: 18 cm, fc28: 25 MPa, fe: 500 MPa}
+      expect: {status: pass, limit: 43.05 kN.m/m}
+    - {given: {Mu_A: 43.1 kN.m/m, Nu: 100 kN/m, A: 8.08626 cm2/m, d: 18 cm, fc28: 25 MPa, fe: 500 MPa}, expect: fail}
+
+- id: tanks.strength.tension
+  document: *bael
+  clause: A.4.3
+  source: mechanics
+  basis: recalled
+  title: {fr: Résistance d'une section entièrement tendue, en: Strength of a section wholly in tension}
+  subject: bending
+  for: liquid_ultimate
+  applies: Nu > 0 and Mu_A <= 0
+  check: A >= (Nu + Mu_A / (a + a_far) if two_layers else Nu) / fsu
+  unit: cm2/m
+  otherwise: *more_steel
+  examples:
+    - given: {A: 3.5 cm2/m, Nu: 200 kN/m, Mu_A: -8 kN.m/m, a: 8 cm, a_far: 8 cm, two_layers: true, fe: 500 MPa}
+      expect: {status: pass, limit: 3.45 cm2/m}
+    - {given: {A: 4.5 cm2/m, Nu: 200 kN/m, two_layers: false, fe: 500 MPa}, expect: {status: fail, limit: 4.60 cm2/m}}
+
+- id: tanks.strength.shear
+  document: *bael
+  clause: A.5.2,2
+  source: "adets-2005, ch. 2, 2.1,1,2"
+  basis: reconstructed
+  title: {fr: Effort tranchant sans armatures d'âme, en: Shear without links}
+  subject: shear
+  for: liquid_shear
+  check: Vu <= 0.07 * b * d * fc28 / gamma_b
+  otherwise:
+    fr: Épaissir la paroi, ou justifier à part des armatures d'âme.
+    en: Thicken the wall, or design links separately.
+  examples:
+    - {given: {Vu: 210 kN/m, d: 18 cm, fc28: 25 MPa}, expect: {status: pass, limit: 210.0 kN/m}}
+    - {given: {Vu: 211 kN/m, d: 18 cm, fc28: 25 MPa}, expect: fail}
+
+- id: tanks.strength.shear.joint
+  document: *bael
+  clause: A.5.3,12
+  source: mechanics
+  basis: recalled
+  title: {fr: Couture d'une reprise de bétonnage, en: Steel across a construction joint}
+  subject: shear
+  for: liquid_shear
+  assumes:
+    fr: La section peut être une reprise de bétonnage rugueuse, que les aciers des deux faces traversent, ancrés.
+    en: The section may be a rough construction joint, which the steel of both faces crosses, anchored.
+  let:
+    A_total: way.A
+  check: A_total >= (Vu + max(Nu, 0)) / fsu
+  unit: cm2/m
+  otherwise: {fr: Ajouter des aciers en travers de la reprise., en: Add steel across the joint.}
+  examples:
+    - {given: {A_total: 5 cm2/m, Vu: 150 kN/m, Nu: 50 kN/m, fe: 500 MPa}, expect: {status: pass, limit: 4.60 cm2/m}}
+    - {given: {A_total: 3.4 cm2/m, Vu: 150 kN/m, Nu: -50 kN/m, fe: 500 MPa}, expect: {status: fail, limit: 3.45 cm2/m}}
+
+- id: tanks.strength.bael_spacing
+  document: *bael
+  clause: A.8.2,42
+  source: "adets-2005, ch. 2, 2.1,1,2 b"
+  title: {fr: Espacement des armatures d'une dalle, en: Spacing of the bars of a slab}
+  subject: spacing
+  for: liquid_bed
+  applies: follows_bael and has_steel
+  check: spacing <= (min(3 * h, 33[cm]) if is_main else min(4 * h, 45[cm]))
+  unit: cm
+  otherwise: {fr: Resserrer les armatures., en: Set the bars closer.}
+  examples:
+    - {given: {spacing: 30 cm, h: 10 cm, is_main: true}, expect: {status: pass, limit: 30.0 cm}}
+    - {given: {spacing: 34 cm, h: 20 cm, is_main: true}, expect: {status: fail, limit: 33.0 cm}}
+    - {given: {spacing: 41 cm, h: 10 cm, is_main: false}, expect: {status: fail, limit: 40.0 cm}}
+    - {given: {spacing: 45 cm, h: 20 cm, is_main: false}, expect: {status: pass, limit: 45.0 cm}}
