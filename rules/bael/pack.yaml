@@ -35,3 +35,19 @@ not_checked:
     text:
       fr: L'épaisseur de la dalle, ses contraintes et sa sous-couche.
       en: The thickness of the slab, its stresses and the layer below it.
+  - for: stair
+    text:
+      fr: >-
+        La flèche, les paliers hors de la portée, les appuis, les garde-corps, les charges concentrées, le feu,
+        et la manutention d'une volée préfabriquée.
+      en: >-
+        Deflection, landings outside the span, the supports, balustrades, concentrated loads, fire,
+        and the handling of a precast flight.
+  - for: deep_beam
+    text:
+      fr: Les raidisseurs et la pression sur appuis, les ouvertures, les charges suspendues et les tassements d'appui.
+      en: The stiffeners and the bearing pressure, openings, hung loads and the settlement of supports.
+  - for: building
+    text:
+      fr: Tout sauf la distance entre joints de dilatation ; ni la stabilité d'ensemble, ni les éléments du bloc.
+      en: All but the spacing of the expansion joints; neither the overall stability nor the members of the block.

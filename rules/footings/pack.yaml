@@ -39,3 +39,19 @@ not_checked:
     text:
       fr: Les attentes du poteau, et la torsion autour de son axe.
       en: The starter bars of the column, and torsion about its axis.
+  - for: pile_cap
+    text:
+      fr: >-
+        Les pieux et leur portance, leurs écarts d'implantation, les efforts horizontaux, le moment dans l'autre sens,
+        les longrines et les attentes du poteau.
+      en: >-
+        The piles and their capacity, their setting-out errors, horizontal forces, a moment the other way,
+        ground beams and the starter bars of the column.
+  - for: raft
+    text:
+      fr: >-
+        Les nervures, la flexion d'ensemble, les tassements, le glissement, le gel, le retrait, l'étanchéité, les
+        ancrages et recouvrements, et l'exactitude des données de sol.
+      en: >-
+        The ribs, bending of the raft as a whole, settlement, sliding, frost, shrinkage, watertightness,
+        anchorages and laps, and whether the soil data are right.

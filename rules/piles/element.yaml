@@ -200,3 +200,14 @@ kinds:
         count: bars.number
         diameter: bars.phi
         label: {fr: "{bars.number} barres, {A}", en: "{bars.number} bars, {A}"}
+
+symbols:
+  fbu_pile: "f_bu*"
+  fc_pile: "f_c*"
+  Qu_soil: Q_ELU
+  Qser_soil: Q_ELS
+  Qt_soil: Q_t
+  has_cage: {fr: pieu armé, en: has a cage}
+  is_driven: {fr: pieu battu, en: driven pile}
+  is_pulled: {fr: pieu tendu, en: pulled pile}
+  steel_due: {fr: armatures obligatoires, en: steel required}

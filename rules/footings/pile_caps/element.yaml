@@ -1,16 +1,9 @@
 # A cap on two or four piles, under one column. `b`, `length`, `bottom` and the moment lie along `pile_spacing`.
 
-categories:
-  pile_cap_method:
-    values:
-      struts: {fr: bielles, en: struts, aliases: [méthode des bielles]}
-      moments: {fr: méthode générale, en: general method, aliases: [générale, general]}
-
 kinds:
   pile_cap_forces:
     inputs:
-      Pu:
-        key: Nu
+      Nu:
         title: {fr: Effort normal ultime en pied de poteau, en: Ultimate axial force at the foot of the column}
         unit: kN
         sign: any
@@ -31,6 +24,23 @@ kinds:
   pile_cap_case:
     title: {fr: cas, en: case}
     includes: [pile_cap_forces]
+    places:
+      along:
+        is: pile_cap_section
+        title: {fr: suivant l'entraxe, en: along the spacing}
+        values: {is_used: true, M: Ms1, b_s: b0 if on_two else B_across, d_s: d, A: bottom.A}
+      across:
+        is: pile_cap_section
+        title: {fr: dans l'autre sens, en: the other way}
+        values:
+          is_used: on_four
+          M: Ms1_a
+          b_s: B
+          d_s: d - (bottom.phi + bottom_across.phi) / 2
+          A: bottom_across.A
+
+  # The section S1 of the general method: `M`, `b_s`, `d_s` and `A`.
+  pile_cap_section: {}
 
   pile_cap:
     title: {fr: Semelle sur pieux, en: Pile cap}
@@ -112,8 +122,10 @@ kinds:
           fr: Hauteur utile, si les barres inférieures sont sur plusieurs lits
           en: Effective depth, if the bottom bars lie in several layers
         unit: cm
-        computed: true
         example: 65 cm
+        absent:
+          fr: Les aciers inférieurs suivant l'entraxe sont sur un seul lit, le plus bas.
+          en: The bottom steel along the spacing lies in one layer, the lowest.
       backfill:
         title: {fr: Poids du remblai sur la semelle, en: Weight of the fill on the cap}
         unit: kN
@@ -128,7 +140,7 @@ kinds:
         one_by_default: true
       method:
         title: {fr: Méthode de calcul, en: Design method}
-        category: pile_cap_method
+        category: footing_method
         absent:
           fr: La méthode des bielles sert si la charge est centrée et la semelle symétrique ; sinon, la méthode générale.
           en: The strut method serves for a centred load on a symmetric cap, and the general method otherwise.
@@ -217,3 +229,14 @@ kinds:
 
   pile_cap_tie:
     includes: [covered_steel, bar]
+
+symbols:
+  B_across: A
+  on_two: {fr: deux pieux, en: two piles}
+  on_four: {fr: quatre pieux, en: four piles}
+  is_symmetric: {fr: semelle symétrique, en: symmetric cap}
+  is_used: {fr: section calculée, en: section designed}
+  along.: "-"
+  tie.: "-"
+  bottom_across.: {fr: inf. transv., en: bottom across}
+  face_steel.: face

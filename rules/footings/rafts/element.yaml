@@ -106,6 +106,7 @@ kinds:
       S: {value: length * width, unit: m2, title: {fr: Surface du radier, en: Area of the raft}}
       has_point_load: carries == "columns"
       is_inverted_floor: stiffness == "rigid" and carries != "columns"
+      moments_given: span_x.forces_given or span_y.forces_given or support_x.forces_given or support_y.forces_given
     sketch:
       - {draw: solid, y: h / 2, width: "1[m]", height: h}
       - draw: bars
@@ -194,3 +195,14 @@ kinds:
       face_cover: cover
       has_steel: bars.exists
       is_mesh: bars.parent.has_mesh
+
+symbols:
+  Mu_length: M_u_L
+  Mu_width: M_u_B
+  is_inverted_floor: {fr: plancher renversé, en: inverted floor}
+  is_pair: {fr: blocs associés, en: paired blocks}
+  is_submerged: {fr: sous la nappe, en: under groundwater}
+  support_x.: {fr: appui x, en: support x}
+  support_y.: {fr: appui y, en: support y}
+  load_case.: "-"
+  block.: "-"

@@ -13,8 +13,7 @@ kinds:
         usual: [200 kN, 2000000 kN]
         example: 14000 kN
         essential: true
-      M_length:
-        key: Mu_length
+      Mu_length:
         title:
           fr: Moment ultime au centre du radier, qui déplace la résultante suivant sa longueur
           en: Ultimate moment at the centre of the raft, which moves the resultant along its length
@@ -23,8 +22,7 @@ kinds:
         assume: 0 kN.m
         example: 5000 kN.m
         absent: {fr: La résultante est centrée sur la longueur., en: The resultant is centred on the length.}
-      M_width:
-        key: Mu_width
+      Mu_width:
         title:
           fr: Moment ultime au centre du radier, qui déplace la résultante suivant sa largeur
           en: Ultimate moment at the centre of the raft, which moves the resultant along its width
@@ -43,11 +41,11 @@ kinds:
         unit: kN
         title: {fr: Résultante des charges, en: Resultant of the loads}
       M_L:
-        value: sum(load.Nu * load.x for load in loads) if has_loads else M_length
+        value: sum(load.Nu * load.x for load in loads) if has_loads else Mu_length
         unit: kN.m
         title: {fr: Moment suivant la longueur, en: Moment along the length}
       M_B:
-        value: sum(load.Nu * load.y for load in loads) if has_loads else M_width
+        value: sum(load.Nu * load.y for load in loads) if has_loads else Mu_width
         unit: kN.m
         title: {fr: Moment suivant la largeur, en: Moment along the width}
 
@@ -74,12 +72,21 @@ kinds:
         usual: [150 kN, 1500000 kN]
         example: 10100 kN
         essential: true
-      sigma_q:
-        title: {fr: Contrainte de calcul du sol à l'ELU, en: Design soil stress at the ULS}
+      soil_stress:
+        title:
+          fr: Contrainte de calcul du sol à l'ELU (q du DTU 13.12)
+          en: Design stress of the soil at the ULS (q of DTU 13.12)
         unit: MPa
-        usual: [0.02 MPa, 2 MPa]
+        excludes: [qu]
+        aliases: [contrainte du sol ELU, q ELU]
+        usual: [0.03 MPa, 1.5 MPa]
         example: 0.12 MPa
         essential: true
+      qu:
+        title: {fr: Contrainte de rupture du sol, en: Ultimate bearing stress of the soil}
+        unit: MPa
+        usual: [0.06 MPa, 3 MPa]
+        example: 0.24 MPa
       blocks:
         title: {fr: Blocs de réaction d'un radier souple, en: Reaction blocks of a flexible raft}
         list: raft_block
@@ -87,6 +94,9 @@ kinds:
       columns:
         title: {fr: Poteaux posés sur la dalle, en: Columns that stand on the slab}
         list: raft_column
+        absent:
+          fr: Sous des voiles ou des nervures, aucun poteau ne repose directement sur la dalle.
+          en: Under walls or ribs, no column stands directly on the slab.
         min_items: 1
       groundwater:
         title: {fr: La nappe peut atteindre le radier, en: Groundwater may reach the raft}
