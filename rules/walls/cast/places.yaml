@@ -93,7 +93,6 @@ kinds:
       by_actions: not per_metre and given(Pg)
       by_resultants: not per_metre and given(Pu)
       p_u: {value: Nu_uniform if given(Nu_uniform) else Nu, unit: kN/m}
-      gives_Ru: given(Ru)
       gives_Nu: given(Nu)
       gives_Nu_uniform: given(Nu_uniform)
       is_bent: (by_resultants and given(Mu_plane)) or (by_actions and (given(M_wind) or given(M_seismic)))

@@ -168,14 +168,12 @@
     and (not given(Nu_uniform) or any(c.gives_Nu_uniform for c in cases))
     and (not given(Pu) or any(c.by_resultants for c in cases))
     and (not given(Pg) or any(c.by_actions for c in cases))
-    and (not given(Ru) or all(c.gives_Ru for c in cases))
   otherwise:
     fr: Les cas donnent leur charge sous une forme qui écarte celle du mur. Retirer celle-ci, ou en faire un cas.
     en: The cases give their load in a form that sets aside that of the wall. Remove the latter, or make it a case.
   examples:
     - {given: {Nu: 500 kN/m}, expect: pass}
     - {given: {Nu: 500 kN/m, cases: [{Pu: 100 kN}]}, expect: out_of_scope}
-    - {given: {Ru: 500 kN, Ru_width: 30 cm, Ru_clearance: 1 m, cases: [{Nu: 100 kN/m}]}, expect: out_of_scope}
 
 - id: walls.cast.scope.openings
   clause: bandes de mur
