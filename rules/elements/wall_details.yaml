@@ -125,7 +125,9 @@ kinds:
         title: {fr: Les nappes se recouvrent d'étage à étage, en: The mats lap from storey to storey}
         boolean: true
       starters:
-        title: {fr: Attentes du plancher bas côté extérieur (AT), en: Starters at the floor below on the outer side (AT)}
+        title:
+          fr: Attentes du plancher bas côté extérieur (AT)
+          en: Starters at the floor below on the outer side (AT)
         record: mat
         example: HA6 e=30cm
       starter_length:
@@ -151,7 +153,9 @@ kinds:
         record: bars
         example: 3HA6
       side_bar_length:
-        title: {fr: "Longueur de baie qu'il borde, ancrage non compris", en: "Its run along the opening, without its anchorage"}
+        title:
+          fr: "Longueur de baie qu'il borde, ancrage non compris"
+          en: "Its run along the opening, without its anchorage"
         unit: m
       edge_bars:
         title:

@@ -52,7 +52,9 @@ kinds:
         unit: kN.m
         sign: any
         needs: [Pu, Vu_plane]
-        absent: {fr: Le voile n'est ni fléchi ni cisaillé dans son plan., en: The wall has no moment or shear in its plane.}
+        absent:
+          fr: Le voile n'est ni fléchi ni cisaillé dans son plan.
+          en: The wall has no moment or shear in its plane.
       Vu_plane:
         title: {fr: Effort tranchant ultime dans le plan du voile, en: Ultimate shear in the plane of the wall}
         unit: kN

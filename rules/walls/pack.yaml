@@ -1,6 +1,8 @@
 format: 1
 id: walls
-title: {fr: "Murs en béton banché, préfabriqués ou à coffrage glissant", en: "Cast, precast and slip-formed concrete walls"}
+title:
+  fr: "Murs en béton banché, préfabriqués ou à coffrage glissant"
+  en: "Cast, precast and slip-formed concrete walls"
 editions:
   "1": {name: DTU 23.1}
 standing:

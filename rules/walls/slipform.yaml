@@ -154,4 +154,5 @@
     en: >-
       Confirm: uniform concrete, if possible with rounded aggregate and 42.5 cement; form and deck braced; jack rods not
       counted as steel, and their ducts reinforced if cracking is detrimental; mesh preferably on both faces, vertical
-      wires outermost, fixed at the base, clear of the jacks and with staggered laps; high-bond bars at junctions and rods.
+      wires outermost, fixed at the base, clear of the jacks and with staggered laps; high-bond bars at junctions and
+      rods.

@@ -18,7 +18,9 @@ kinds:
         assume: false
         absent: {fr: Le coffrage n'est pas glissant., en: The form does not slip.}
       slip_corners:
-        title: {fr: "Angles d'un mur à coffrage glissant (ou « aucun »)", en: "Corners of a slip-formed wall (or 'none')"}
+        title:
+          fr: "Angles d'un mur à coffrage glissant (ou « aucun »)"
+          en: "Corners of a slip-formed wall (or 'none')"
         list: wall_corner
         absent: {fr: Aucun angle n'est décrit., en: No corner is described.}
       pour_layer:

@@ -146,7 +146,8 @@
   unit: cm2/m
   otherwise: {fr: "Prévoir côté extérieur un PAF V, ou davantage.", en: "Provide a PAF V or more near the outer face."}
   examples:
-    - {given: {wall_role: facade, reinforced: false, fe: 500 MPa, skin: PAF V}, expect: {status: pass, limit: 0.96 cm2/m}}
+    - given: {wall_role: facade, reinforced: false, fe: 500 MPa, skin: PAF V}
+      expect: {status: pass, limit: 0.96 cm2/m}
     - {given: {wall_role: facade, reinforced: false, fe: 500 MPa, skin: PAF C}, expect: fail}
     - given: {wall_role: facade, reinforced: false, fe: 400 MPa, horizontal: HA8 e=30cm, vertical: HA6 e=50cm}
       expect: {status: fail, limit: 0.60 cm2/m}

@@ -67,7 +67,8 @@
     - {given: {Nu: 500 kN/m, Mu: 12 kN.m/m, lf: 7.5 m}, expect: {status: pass, limit: 2.50 cm}}
     - {given: {N_lowest: -50 kN/m, Mu: 1 kN.m/m, lf: 3 m}, expect: out_of_scope}
 
-# The sources send "heavily reinforced" walls to the column rules and give no figure. This is the most a column may have.
+# The sources send "heavily reinforced" walls to the column rules and give no figure. This is the most a column may
+# have.
 - id: walls.cast.scope.heavy_steel
   clause: domaine d'application
   source: "adets-2005, ch. 4, 5.3,6"

@@ -160,8 +160,8 @@
   for: wall
   manual:
     fr: >-
-      Confirmer : banches et étais assez rigides pour le coulage et le serrage, joints qui retiennent la laitance, postes
-      de travail protégés, armatures raidies et calées, attentes rendues inoffensives.
+      Confirmer : banches et étais assez rigides pour le coulage et le serrage, joints qui retiennent la laitance,
+      postes de travail protégés, armatures raidies et calées, attentes rendues inoffensives.
     en: >-
       Confirm: forms and props stiff enough for placing and compaction, joints that hold the grout, safe working
       platforms, steel stiffened and held by spacers, starter bars made harmless.

@@ -56,7 +56,9 @@
   clause: armatures verticales
   source: "adets-2005, ch. 4, 5.3,4, note 1"
   unconfirmed: true
-  title: {fr: Acier vertical sous séisme selon le guide ADETS, en: Vertical steel in an earthquake by the ADETS handbook}
+  title:
+    fr: Acier vertical sous séisme selon le guide ADETS
+    en: Vertical steel in an earthquake by the ADETS handbook
   for: wall_case
   applies: is_reinforced and fe == 500[MPa] and situation == "accidental"
   defines: {name: A_approx, unit: cm2/m}
@@ -213,12 +215,17 @@
   check: >-
     every_bar_tied and cross_tie_spacing <= 15 * vertical_bars.phi_min
     and cross_tie_phi >= (6[mm] if vertical_bars.phi <= 20[mm] else 8[mm])
-  otherwise: {fr: "Tenir chaque barre, par des épingles plus serrées ou plus grosses.", en: "Tie every bar, more closely or with thicker ties."}
+  otherwise:
+    fr: "Tenir chaque barre, par des épingles plus serrées ou plus grosses."
+    en: "Tie every bar, more closely or with thicker ties."
   examples:
-    - given: {reinforced: true, vertical: HA20 e=20cm, every_bar_tied: true, cross_tie_spacing: 30 cm, cross_tie_phi: 6 mm}
+    - given:
+        {reinforced: true, vertical: HA20 e=20cm, every_bar_tied: true, cross_tie_spacing: 30 cm, cross_tie_phi: 6 mm}
       expect: pass
-    - given: {reinforced: true, vertical: HA14 e=20cm, every_bar_tied: true, cross_tie_spacing: 22 cm, cross_tie_phi: 6 mm}
+    - given:
+        {reinforced: true, vertical: HA14 e=20cm, every_bar_tied: true, cross_tie_spacing: 22 cm, cross_tie_phi: 6 mm}
       expect: {status: fail, limit: 21.0 cm}
-    - given: {reinforced: true, vertical: HA25 e=20cm, every_bar_tied: true, cross_tie_spacing: 20 cm, cross_tie_phi: 6 mm}
+    - given:
+        {reinforced: true, vertical: HA25 e=20cm, every_bar_tied: true, cross_tie_spacing: 20 cm, cross_tie_phi: 6 mm}
       expect: {status: fail, limit: 8.0 mm}
     - {given: {reinforced: true, vertical: HA14 e=20cm, every_bar_tied: false}, expect: fail}

@@ -46,7 +46,8 @@
   otherwise: {fr: Ne compter que les aciers proches du mur., en: Count only the steel near the wall.}
   examples:
     - {given: {floor_tie_offset: 0 cm}, expect: pass}
-    - {given: {floor_tie_offset: 81 cm, solid_floor: true, floor_thickness: 20 cm}, expect: {status: fail, limit: 80 cm}}
+    - given: {floor_tie_offset: 81 cm, solid_floor: true, floor_thickness: 20 cm}
+      expect: {status: fail, limit: 80 cm}
     - {given: {floor_tie_offset: 10 cm, solid_floor: false}, expect: fail}
 
 - id: walls.cast.floor_tie_position.anchorage
@@ -208,7 +209,8 @@
     fr: Perchat écrit 0,8 cm². La section est par mètre de mur, comme dans le guide ADETS.
     en: Perchat writes 0.8 cm². The area is for each metre of wall, as in the ADETS handbook.
   examples:
-    - {given: {skin_lapped: true, reinforced: false, skin: PAF V, fe: 500 MPa}, expect: {status: pass, limit: 0.80 cm2/m}}
+    - given: {skin_lapped: true, reinforced: false, skin: PAF V, fe: 500 MPa}
+      expect: {status: pass, limit: 0.80 cm2/m}
     - {given: {skin_lapped: false, starters: HA6 e=30cm, fe: 400 MPa}, expect: {status: fail, limit: 1.00 cm2/m}}
 
 - id: walls.cast.continuity_steel
@@ -224,6 +226,6 @@
       armé, et recouverts (ou relayés par des attentes de même section) sous un mur armé. Sont conseillés : des attentes
       dans les refends, un U aux abouts qui portent une façade, un treillis dans le premier mur coulé d'un joint.
     en: >-
-      Confirm the vertical steel at floors: that of a reinforced wall is anchored from the soffit under a plain wall, and
-      lapped (or joined by starters of equal area) under a reinforced one. Advised: starters in inner walls, a U at ends
-      that carry a facade, mesh in the first wall cast at a joint.
+      Confirm the vertical steel at floors: that of a reinforced wall is anchored from the soffit under a plain wall,
+      and lapped (or joined by starters of equal area) under a reinforced one. Advised: starters in inner walls, a U at
+      ends that carry a facade, mesh in the first wall cast at a joint.

@@ -1,4 +1,5 @@
-# The lateral pressure of fresh concrete. The source gives no rule between the nodes of its tables: the worse one serves.
+# The lateral pressure of fresh concrete. The source gives no rule between the nodes of its tables: the worse one
+# serves.
 
 - id: walls.formwork.scope
   document: &ciria Méthode CIRIA

@@ -167,7 +167,11 @@ kinds:
         diameter: mesh.main.phi
         spacing: mesh.main.spacing
         label: {fr: "Treillis : {mesh.main.A}", en: "Mesh: {mesh.main.A}"}
-      - {draw: dimension, x: "0.4[m]", y: cover / 2, height: cover, label: {fr: "Enrobage : {cover}", en: "Cover: {cover}"}}
+      - draw: dimension
+        x: "0.4[m]"
+        y: cover / 2
+        height: cover
+        label: {fr: "Enrobage : {cover}", en: "Cover: {cover}"}
 
   precast_loop:
     title: {fr: boucle, en: loop}
@@ -175,7 +179,9 @@ kinds:
       number: {title: {fr: Nombre de boucles semblables, en: Number of like loops}, unit: "-", whole: true}
       phi: {title: {fr: Diamètre, en: Diameter}, unit: mm}
       loop_steel: {key: steel, title: {fr: Nuance de la boucle, en: Steel grade of the loop}, category: steel_grade}
-      anchorage: {title: {fr: Longueur d'ancrage de chaque brin à crochet, en: Embedded length of each hooked leg}, unit: cm}
+      anchorage:
+        title: {fr: Longueur d'ancrage de chaque brin à crochet, en: Embedded length of each hooked leg}
+        unit: cm
       F: {title: {fr: Effort dans une boucle, en: Force on one loop}, unit: kN}
 
   precast_opening:
@@ -211,4 +217,7 @@ kinds:
       edge_bow: {title: {fr: Défaut de rectitude des arêtes, en: Bow of the edges}, unit: mm, sign: non_negative}
       warp: {title: {fr: Gauchissement, en: Warp}, unit: mm, sign: non_negative}
       gap_2m: {title: {fr: Écart sous la règle de 2 m, en: Gap under the 2 m rule}, unit: mm, sign: non_negative}
-      gap_20cm: {title: {fr: "Écart sous le réglet de 0,20 m", en: Gap under the 0.20 m rule}, unit: mm, sign: non_negative}
+      gap_20cm:
+        title: {fr: "Écart sous le réglet de 0,20 m", en: Gap under the 0.20 m rule}
+        unit: mm
+        sign: non_negative

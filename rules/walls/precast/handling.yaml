@@ -81,7 +81,9 @@
   for: precast_loop
   applies: phi == 12[mm] or phi == 14[mm] or phi == 16[mm]
   check: F <= 15[kN/cm2] * phi**2
-  otherwise: {fr: "Le tableau, arrondi, admet un peu plus que la formule.", en: "The table, being rounded, allows a little more."}
+  otherwise:
+    fr: "Le tableau, arrondi, admet un peu plus que la formule."
+    en: "The table, being rounded, allows a little more."
   examples:
     - {given: {phi: 16 mm, F: 38.4 kN}, expect: pass}
     - {given: {phi: 16 mm, F: 39 kN}, expect: fail}
@@ -127,7 +129,9 @@
   for: precast_loop
   manual:
     fr: Confirmer sur les figures 4.26 et 4.27 du guide ADETS que D ≥ 4 Ø et r ≥ 2,5 Ø, et que le plan nomme le crochet.
-    en: Confirm on figures 4.26 and 4.27 of the ADETS handbook that D ≥ 4 Ø and r ≥ 2.5 Ø, and that the drawing names the hook.
+    en: >-
+      Confirm on figures 4.26 and 4.27 of the ADETS handbook that D ≥ 4 Ø and r ≥ 2.5 Ø, and that the drawing names the
+      hook.
 
 - id: walls.precast.handling_and_joints
   document: *dtu

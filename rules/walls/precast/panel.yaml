@@ -69,7 +69,8 @@
   subject: thickness
   for: precast_panel
   applies: is_ribbed
-  check: web >= (6[cm] if web < 8[cm] and panel_facing == "smooth" else 8[cm]) and min(rib.depth for rib in ribs) >= 15[cm]
+  check: >-
+    web >= (6[cm] if web < 8[cm] and panel_facing == "smooth" else 8[cm]) and min(rib.depth for rib in ribs) >= 15[cm]
   otherwise: *thicken
   examples:
     - {given: {web: 6 cm, panel_facing: smooth, ribs: [{depth: 15 cm}]}, expect: pass}
@@ -184,7 +185,9 @@
   for: precast_opening
   applies: not is_ribbed
   check: bars.A >= 1[cm2] and bars.number >= 2 and high_bond
-  otherwise: {fr: "Prévoir au moins deux barres HA, de 1 cm² en tout.", en: "Provide two or more high-bond bars, 1 cm² in all."}
+  otherwise:
+    fr: "Prévoir au moins deux barres HA, de 1 cm² en tout."
+    en: "Provide two or more high-bond bars, 1 cm² in all."
   examples:
     - {given: {bars: 2HA8, steel: B500}, expect: pass}
     - {given: {bars: 1HA12, steel: B500}, expect: fail}
@@ -202,8 +205,9 @@
   applies: is_ribbed or has_openings
   manual:
     fr: >-
-      Confirmer que ces barres sont reliées par des étriers, ancrés dans le voile s'il est nervuré, et ancrées au-delà des
-      angles ou dans les nervures qu'elles croisent. Dans une nervure, l'une est au niveau du treillis, l'autre en rive.
+      Confirmer que ces barres sont reliées par des étriers, ancrés dans le voile s'il est nervuré, et ancrées au-delà
+      des angles ou dans les nervures qu'elles croisent. Dans une nervure, l'une est au niveau du treillis, l'autre en
+      rive.
     en: >-
       Confirm that these bars are joined by links, anchored in the web if the panel is ribbed, and anchored past the
       corners or in the ribs that they cross. In a rib, one lies with the mesh and the other near the edge.

@@ -24,12 +24,14 @@
   subject: spacing
   for: precast_panel
   applies: is_ribbed
-  check: vertical_rib_spacing <= (2.50[m] if web >= 8[cm] else 1.50[m]) and (middle_rib or horizontal_rib_distance < 3[m])
+  check: >-
+    vertical_rib_spacing <= (2.50[m] if web >= 8[cm] else 1.50[m]) and (middle_rib or horizontal_rib_distance < 3[m])
   otherwise: &add_ribs {fr: Ajouter des nervures., en: Add ribs.}
   examples:
     - {given: {web: 8 cm, ribs: [{}], vertical_rib_spacing: 2.5 m, horizontal_rib_distance: 2.9 m}, expect: pass}
     - {given: {web: 8 cm, ribs: [{}], vertical_rib_spacing: 2.6 m, middle_rib: true}, expect: fail}
-    - {given: {web: 7.9 cm, ribs: [{}], vertical_rib_spacing: 1.6 m, middle_rib: true}, expect: {status: fail, limit: 1.50 m}}
+    - given: {web: 7.9 cm, ribs: [{}], vertical_rib_spacing: 1.6 m, middle_rib: true}
+      expect: {status: fail, limit: 1.50 m}
     - given: {web: 8 cm, ribs: [{}], vertical_rib_spacing: 2 m, horizontal_rib_distance: 3 m, middle_rib: false}
       expect: fail
 
@@ -50,8 +52,10 @@
     en: Describe the ribs of the perimeter, those of the openings and the intermediate ones.
   examples:
     - {given: {web: 8 cm, ribs: [{role: perimeter}, {role: intermediate}]}, expect: pass}
-    - {given: {web: 8 cm, length: 2.6 m, horizontal_rib_distance: 2 m, ribs: [{role: perimeter, width: 10 cm}]}, expect: pass}
-    - {given: {web: 7 cm, length: 1.7 m, horizontal_rib_distance: 2 m, ribs: [{role: perimeter, width: 10 cm}]}, expect: fail}
+    - given: {web: 8 cm, length: 2.6 m, horizontal_rib_distance: 2 m, ribs: [{role: perimeter, width: 10 cm}]}
+      expect: pass
+    - given: {web: 7 cm, length: 1.7 m, horizontal_rib_distance: 2 m, ribs: [{role: perimeter, width: 10 cm}]}
+      expect: fail
     - {given: {web: 8 cm, ribs: [{role: intermediate}]}, expect: fail}
     - {given: {web: 8 cm, panel_openings: [{}], ribs: [{role: perimeter}, {role: intermediate}]}, expect: fail}
 
@@ -133,8 +137,10 @@
     fr: Les minimums sont imprimés en cm²/m. Ce sont des cm², comme le montre l'exemple (1,2 cm² pour 300 cm²).
     en: The floors are printed in cm²/m. They are in cm², as the example shows (1.2 cm² for 300 cm²).
   examples:
-    - {given: {web: 8 cm, role: perimeter, depth: 30 cm, width: 10 cm, bars: 2HA10}, expect: {status: pass, limit: 1.20 cm2}}
-    - {given: {web: 8 cm, role: perimeter, depth: 17 cm, width: 8 cm, bars: 2HA7}, expect: {status: fail, limit: 1.00 cm2}}
+    - given: {web: 8 cm, role: perimeter, depth: 30 cm, width: 10 cm, bars: 2HA10}
+      expect: {status: pass, limit: 1.20 cm2}
+    - given: {web: 8 cm, role: perimeter, depth: 17 cm, width: 8 cm, bars: 2HA7}
+      expect: {status: fail, limit: 1.00 cm2}
     - given: {web: 8 cm, role: intermediate, depth: 30 cm, width: 10 cm, bars: 2HA6}
       expect: {status: fail, limit: 0.60 cm2}
     - given: {web: 8 cm, role: intermediate, depth: 17 cm, width: 8 cm, bars: 2HA6}
