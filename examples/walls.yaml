@@ -67,7 +67,7 @@ elements:
       wall_height: 2.30 m
       wall_reinforced: true
       floors: [{h: 20 cm, span: 4.30 m, far_end: fixed}, {h: 20 cm, span: 5.50 m, far_end: fixed}]
-    load_age: 90 day
+    loading_age: after_90_days
     Pg: 1845 kN
     Pq: 285 kN
     M_wind: 1332.5 kN.m

@@ -110,7 +110,7 @@ def test_bending_in_the_plane_agrees_with_a_sum_of_slices(seed):
     ("element", "change", "rule"),
     [
         (PLAIN, {"cases": [{}, {"Nu": "6000 kN/m"}]}, "cast.axial_mid_height"),
-        (PLAIN, {"load_age": "3 day"}, "cast.axial_mid_height"),
+        (PLAIN, {"loading_age": "before_28_days", "loading_day": "3 day"}, "cast.axial_mid_height"),
         (GABLE, {"skin": "none"}, "cast.exterior_skin_steel"),
         (GABLE, {"cover": "2 cm"}, "cast.exterior_cover"),
         (GABLE, {"h": "14 cm"}, "cast.exterior_thickness"),

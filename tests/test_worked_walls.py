@@ -11,7 +11,7 @@ LOAD, AREA = "MN/m", "cm**2/m"
 WALL = example_elements("walls.yaml")["V3"]
 INPUTS = {key: value for key, value in WALL.items() if key not in ("id", "type")}
 STRIP = {"h": "15 cm", "length": "3.65 m", "lf": "2.63 m", "Nu": "1.11 MN/m", "fc28": "30 MPa", "fe": "500 MPa"}
-STRIP |= {"load_age": "90 day", "wall_role": "inner", "reinforced": True, "mesh": "ST 20"}
+STRIP |= {"loading_age": "after_90_days", "wall_role": "inner", "reinforced": True, "mesh": "ST 20"}
 
 
 def cast(rule, *args, **kwargs):

@@ -1,6 +1,20 @@
 # The loads of a wall in its own plane, and what holds it against buckling.
 
 categories:
+  wall_loading_age:
+    values:
+      after_90_days:
+        fr: moitié des charges au moins après 90 jours
+        en: at least half of the load after 90 days
+        aliases: [après 90 jours]
+      28_to_90_days:
+        fr: plus de la moitié avant 90 jours
+        en: more than half before 90 days
+        aliases: [avant 90 jours]
+      before_28_days:
+        fr: majeure partie avant 28 jours
+        en: most of it before 28 days
+        aliases: [avant 28 jours]
   wall_floor_continuity:
     values:
       middle_of_two: {fr: mur central de deux travées, en: middle wall of two spans}
@@ -116,15 +130,18 @@ kinds:
 
   wall_restraints:
     inputs:
-      load_age:
-        title:
-          fr: Âge du béton quand plus de la moitié des charges est en place
-          en: Age of the concrete when more than half of the load is in place
-        unit: day
-        assume: 28 day
+      loading_age:
+        title: {fr: Âge du béton à l'application des charges, en: Age of the concrete when the loads come on}
+        category: wall_loading_age
+        assume: 28_to_90_days
         absent:
-          fr: La majeure partie des charges arrive entre 28 et 90 jours.
-          en: Most of the load arrives between 28 and 90 days.
+          fr: Plus de la moitié des charges est appliquée avant 90 jours, mais leur majeure partie après 28 jours.
+          en: More than half of the load comes on before 90 days, but most of it after 28 days.
+      loading_day:
+        title: {fr: Âge du béton s'il est chargé avant 28 jours, en: Age of the concrete if it is loaded before 28 days}
+        unit: day
+        needs: [loading_age]
+        absent: {fr: Le béton n'est pas chargé avant 28 jours., en: The concrete is not loaded before 28 days.}
       lateral_pressure:
         title:
           fr: L'équilibre demande au voile de résister à une poussée normale à son plan

@@ -49,7 +49,7 @@ symbols:
   stiffener_depth: {fr: largeur du raidisseur}
   stiffener_thickness: {fr: épaisseur du raidisseur}
   stiffeners: {fr: raidisseurs}
-  load_age: {fr: âge au chargement}
+  is_loaded_early: {fr: chargé avant 28 jours, en: loaded before 28 days}
   floor_tie_mesh: {fr: fils de treillis, en: mesh wires}
   floor_tie_offset: {fr: distance du chaînage, en: offset of the tie}
   perimeter_tie_mesh: {fr: fils de treillis, en: mesh wires}

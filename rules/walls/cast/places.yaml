@@ -39,7 +39,8 @@ kinds:
           fr: Le minimum d'acier horizontal se rapporte à l'acier vertical en place.
           en: The minimum horizontal steel follows the vertical steel provided.
     values:
-      age: {value: "min(load_age, 28[day])", unit: day}
+      is_loaded_early: loading_age == "before_28_days" or (given(loading_day) and loading_day < 28[day])
+      age: {value: "loading_day if is_loaded_early else 28[day]", unit: day}
       Av:
         value: As if is_reinforced else 0[cm2/m]
         unit: cm2/m

@@ -61,12 +61,12 @@
   title: {fr: Coefficient de l'âge au chargement, en: Factor for the age at loading}
   for: wall
   defines: {name: k, unit: "-"}
-  value: 1 if load_age >= 90[day] else 1.1 if load_age >= 28[day] else 1.2
+  value: 1.2 if is_loaded_early else 1 if loading_age == "after_90_days" else 1.1
   examples:
-    - {given: {load_age: 90 day}, expect: 1.00}
-    - {given: {load_age: 89 day}, expect: 1.10}
+    - {given: {loading_age: after_90_days}, expect: 1.00}
+    - {given: {loading_age: after_90_days, loading_day: 27 day}, expect: 1.20}
     - {expect: 1.10}
-    - {given: {load_age: 27 day}, expect: 1.20}
+    - {given: {loading_age: before_28_days}, expect: 1.20}
 
 - id: walls.cast.loading_age_factor.strength
   clause: effort normal limite
@@ -74,10 +74,11 @@
   title: {fr: Résistance du béton au chargement, en: Strength of the concrete at loading}
   for: wall
   defines: {name: f_c, unit: MPa}
-  value: fc28_cap if load_age >= 28[day] else fc28_cap * fcj / fc28
+  value: fc28_cap * fcj / fc28 if is_loaded_early else fc28_cap
   examples:
     - {given: {fc28: 50 MPa}, expect: 40.0 MPa}
-    - {given: {fc28: 25 MPa, load_age: 7 day}, expect: 16.56 MPa}
+    - {given: {fc28: 25 MPa, loading_age: before_28_days, loading_day: 7 day}, expect: 16.56 MPa}
+    - {given: {fc28: 25 MPa, loading_age: before_28_days}, expect: missing_data}
 
 - id: walls.cast.axial_capacity.reduced_area
   clause: effort normal limite
