@@ -181,3 +181,12 @@ def test_eurocode_2_does_not_overlook_loads_that_it_cannot_read(element):
     found = audit(element, "ec2", exposure_class="XC1", ends="pinned", mesh="ST 40 C")
     assert found.verdict == "incomplete"
     assert "Nu" in missing(found)
+
+
+def test_a_surveyed_wall_is_decided_on_site():
+    survey = dict.fromkeys(("distance_error", "thickness_error", "axis_offset", "face_offset", "drift"), "5 mm")
+    survey |= {"out_of_plumb": "5 mm", "stacked_h": "16 cm"}
+    site = {"cement": "350 kg/m3", "slump": "12 cm", "wall_finish": "élémentaire", "samples": ["34 MPa"] * 3}
+    assert audit(PLAIN, stages=["site"], wall_survey=survey, **site).verdict == "pass"
+    assert audit(PLAIN, stages=["site"], wall_survey=survey | {"drift": "7 cm"}, **site).verdict == "fail"
+    assert audit(PLAIN, stages=["site"], **site).verdict == "incomplete"

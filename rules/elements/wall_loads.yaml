@@ -140,7 +140,6 @@ kinds:
       loading_day:
         title: {fr: Âge du béton s'il est chargé avant 28 jours, en: Age of the concrete if it is loaded before 28 days}
         unit: day
-        needs: [loading_age]
         absent: {fr: Le béton n'est pas chargé avant 28 jours., en: The concrete is not loaded before 28 days.}
       lateral_pressure:
         title:
