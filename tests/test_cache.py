@@ -40,23 +40,24 @@ def test_a_repeat_audit_gives_the_same_report_and_imports_nothing_heavy(tmp_path
 
 def test_a_corrupt_cache(tmp_path, shelf):
     expected, _ = run(tmp_path / "cache", *shelf(1))
-    (file,) = (tmp_path / "cache").iterdir()
-    good = file.read_bytes()
-    for damaged in (b"", good[: len(good) // 2], good.replace(b"'<='", b"'>='").replace(b"<=", b">=")):
-        assert damaged != good
-        file.write_bytes(damaged)
-        assert run(tmp_path / "cache", *shelf(1))[0] == expected
+    outline, shelf_type = (tmp_path / "cache").iterdir()
+    for file in (outline, shelf_type):
+        good = file.read_bytes()
+        for damaged in (b"", good[: len(good) // 2], good.replace(b"'<='", b"'>='").replace(b"<=", b">=")):
+            assert damaged != good
+            file.write_bytes(damaged)
+            assert run(tmp_path / "cache", *shelf(1))[0] == expected
 
 
 def test_a_stale_cache_even_with_the_same_size_and_date(tmp_path, shelf):
     cache, rules = tmp_path / "cache", tmp_path / "shop" / "rules.yaml"
     assert run(cache, *shelf(2))[0][0] == 0
-    (lenient,), before = cache.iterdir(), rules.stat()
+    lenient, before = sorted(cache.iterdir(), key=os.path.getmtime), rules.stat()
     arguments = shelf(1)
     os.utime(rules, ns=(before.st_atime_ns, before.st_mtime_ns))
     assert run(cache, *arguments)[0][0] == 1
-    (strict,) = set(cache.iterdir()) - {lenient}
-    strict.write_bytes(lenient.read_bytes())
+    for strict, stale in zip(sorted(set(cache.iterdir()) - {*lenient}, key=os.path.getmtime), lenient, strict=True):
+        strict.write_bytes(stale.read_bytes())
     assert run(cache, *arguments)[0][0] == 1
 
 

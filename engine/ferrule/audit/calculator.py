@@ -40,21 +40,22 @@ def evaluate_rule(rulebook: Rulebook, rule: Rule, given: Mapping[str, Any], at: 
         return _read_row(rulebook, rule, given)
     steps = [match for step in (at or "").split(".") if step and (match := _STEP.fullmatch(step))]
     numbers = {step[1]: int(step[2]) for step in steps if step[2]}
-    places = {}
-    for root in (*rulebook.types.values(), *rulebook.calculators.values()):
-        for path, shape in root.walk((root.name,)):
-            if definition_in(shape, rule) or any(check.rule is rule for check in shape.checks):
-                places[path] = root
+    places: list[str] = []
     attempts: list[list[Problem]] = []
-    for path, root in places.items():
-        if not at or (steps and all(step[1] in path for step in steps)):
-            bench = _Bench(rulebook, rule, root, path[1:], numbers, given)
-            if not bench.problems:
-                return dataclasses.replace(result_at(bench.node, rule, presume=True), _steps=_steps(bench.node, rule))
-            attempts.append(bench.problems)
+    for root in rulebook.holders(rule):
+        for path, shape in root.walk((root.name,)):
+            if not definition_in(shape, rule) and not any(check.rule is rule for check in shape.checks):
+                continue
+            places.append(".".join(path))
+            if not at or (steps and all(step[1] in path for step in steps)):
+                bench = _Bench(rulebook, rule, root, path[1:], numbers, given)
+                if not bench.problems:
+                    result = result_at(bench.node, rule, presume=True)
+                    return dataclasses.replace(result, _steps=_steps(bench.node, rule))
+                attempts.append(bench.problems)
     if not attempts:
         message = Text("La règle ne s'applique pas en « {at} ».", "The rule does not apply at '{at}'.").fill(at=at)
-        raise bad_input(with_suggestion(message, at or "", [".".join(path) for path in places]))
+        raise bad_input(with_suggestion(message, at or "", places))
     fewest = min(attempts, key=len)
     raise InputError(fewest)
 

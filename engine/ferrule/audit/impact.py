@@ -93,7 +93,7 @@ def _by_rule(old: ElementAudit, new: ElementAudit, before: Rulebook, after: Rule
 def _possible_causes(rule_id: str, *rulebooks: Rulebook) -> list[str]:
     """A quantity that ceased to apply leaves no trace in a result."""
     changed = sorted(rulebooks[0].watched)
-    return [name for name in changed if any(rule_id in book.dependents.get(name, ()) for book in rulebooks)]
+    return [name for name in changed if any(rule_id in book.dependents(name) for book in rulebooks)]
 
 
 def _moved(old: Result | None, new: Result | None) -> bool:

@@ -1,7 +1,9 @@
 """Validate packs in each of their editions, and run their examples."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
 
 from ferrule.audit.examples import examples_of, expectations, run_example
 from ferrule.knowledge.documents import locate
@@ -9,7 +11,7 @@ from ferrule.knowledge.library import Library
 from ferrule.knowledge.model import Rule, Rulebook
 from ferrule.language.algebra import cancelled_names
 from ferrule.language.syntax import normalised
-from ferrule.problems import Problem, RulesError
+from ferrule.problems import Problem, RulesError, bad_input
 from ferrule.text import Text
 
 _NEEDED_EXAMPLES = {"check": ("pass", "fail"), "scope": ("pass", "out_of_scope"), "quantity": ("value",)}
@@ -26,40 +28,66 @@ class Findings:
     failures: list[Problem] = field(default_factory=list)
 
 
-def lint(library: Library) -> Findings:
+def lint(library: Library, only: Sequence[str] = ()) -> Findings:
+    """`only` holds patterns of rule ids."""
     findings = Findings()
-    for _, rule in _rules(library, findings):
-        findings.faults += [*_missing_examples(rule), *_cancellations(rule)]
+    for rulebook, pack_id, rules in _editions(library, only, findings):
+        ids = {rule.id for rule in rules}
+        declared = {name for pack in rulebook.packs if pack.id == pack_id and not only for name in pack.types}
+        known_faults = len(findings.faults)
+        for name, outline in rulebook.outlines.items():
+            with _faults_into(findings):
+                if name in declared or ids & outline.rules:
+                    rulebook.shapes[name]
+        for rule in rules if len(findings.faults) == known_faults else ():
+            findings.faults += [*_missing_examples(rule), *_cancellations(rule)]
     return findings
 
 
-def run_examples(library: Library) -> Findings:
+def run_examples(library: Library, only: Sequence[str] = ()) -> Findings:
     findings = Findings()
-    for rulebook, rule in _rules(library, findings):
-        for example in examples_of(rule):
-            findings.examples += 1
-            findings.failures += run_example(rulebook, rule, example)
+    for rulebook, _, rules in _editions(library, only, findings):
+        with _faults_into(findings):
+            for rule in rules:
+                next(rulebook.holders(rule), None)
+                for example in examples_of(rule):
+                    findings.examples += 1
+                    findings.failures += run_example(rulebook, rule, example)
     return findings
 
 
-def _rules(library: Library, findings: Findings) -> Iterator[tuple[Rulebook, Rule]]:
-    """The rules of the user's packs, or else of all packs, in each edition that loads."""
-    findings.packs = library.pack_ids(local_only=True) or library.pack_ids()
-    for pack_id in findings.packs:
-        try:
-            editions = library.pack_text(pack_id).editions
-        except RulesError as error:
-            findings.faults += error.problems
-            continue
-        for edition in editions:
-            try:
+@contextmanager
+def _faults_into(findings: Findings) -> Iterator[None]:
+    try:
+        yield
+    except RulesError as error:
+        findings.faults += error.problems
+
+
+def _editions(library: Library, only: Sequence[str], findings: Findings) -> list[tuple[Rulebook, str, list[Rule]]]:
+    """The user's packs, or else all packs, in each edition that loads: each with its id and its own rules."""
+
+    def wanted(rule_id: str) -> bool:
+        return not only or any(fnmatchcase(rule_id, pattern) for pattern in only)
+
+    editions = []
+    for pack_id in library.pack_ids(local_only=True) or library.pack_ids():
+        names: list[str] = []
+        with _faults_into(findings):
+            text = library.pack_text(pack_id)
+            if not only or text.problems or any(wanted(rule["id"]) for rule in text.rules):
+                findings.packs.append(pack_id)
+                names = text.editions
+        for edition in names:
+            with _faults_into(findings):
                 rulebook = library.rulebook([f"{pack_id}@{edition}"])
-            except RulesError as error:
-                findings.faults += error.problems
-                continue
-            own = [rule for rule in rulebook.rules.values() if pack_id in (rule.pack, rule.replaced_by)]
-            findings.rules |= {rule.id for rule in own}
-            yield from ((rulebook, rule) for rule in own)
+                own = [rule for rule in rulebook.rules.values() if pack_id in (rule.pack, rule.replaced_by)]
+                editions.append((rulebook, pack_id, [rule for rule in own if wanted(rule.id)]))
+    findings.rules = {rule.id for _, _, rules in editions for rule in rules}
+    if only and not findings.rules and not findings.faults:
+        message = Text("Aucune règle ne correspond à « {name} ».", "No rule matches '{name}'.")
+        raise bad_input(message.fill(name=", ".join(only)))
+    return editions
 
 
 def _missing_examples(rule: Rule) -> Iterator[Problem]:

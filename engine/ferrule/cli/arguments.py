@@ -60,6 +60,12 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
             "metavar": "FILE",
             "help": say("liste de contrôle remplie (.xlsx ou .yaml)", "a filled-in checklist (.xlsx or .yaml)"),
         },
+        "--only": {
+            "action": "append",
+            "default": [],
+            "metavar": "PATTERN",
+            "help": say("ces règles seulement : 'bael.slab.*'", "these rules alone: 'bael.slab.*'"),
+        },
         "--format": {"choices": ("text", "json")},
         "--output": {"metavar": "FILE", "help": say("écrire dans ce fichier", "write to this file")},
         "--at": {
@@ -187,5 +193,5 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
         ("lint", say("valider des paquets de règles", "validate packs of rules")),
         ("test", say("exécuter les exemples des règles", "run the examples inside the rules")),
     ):
-        command(name, f"authoring.{name}", summary).add_argument("folder", nargs="?", metavar="DIR")
+        command(name, f"authoring.{name}", summary, "--only").add_argument("folder", nargs="?", metavar="DIR")
     return parser, dict(subparsers.choices)

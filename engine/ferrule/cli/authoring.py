@@ -19,7 +19,7 @@ from ferrule.text import Text, folded
 
 
 def lint(options: argparse.Namespace) -> int:
-    findings = lint_packs(Library([*options.rules_dir, *filter(None, [options.folder])]))
+    findings = lint_packs(Library([*options.rules_dir, *filter(None, [options.folder])]), options.only)
     if findings.faults:
         raise RulesError(findings.faults)
     message = Text("{rules} sans erreur ({packs}).", "{rules}, no errors ({packs}).")
@@ -29,7 +29,7 @@ def lint(options: argparse.Namespace) -> int:
 
 
 def test(options: argparse.Namespace) -> int:
-    findings = run_examples(Library([*options.rules_dir, *filter(None, [options.folder])]))
+    findings = run_examples(Library([*options.rules_dir, *filter(None, [options.folder])]), options.only)
     if findings.faults:
         raise RulesError(findings.faults)
     sys.stdout.writelines(failure.describe(options.lang) + "\n" for failure in findings.failures)

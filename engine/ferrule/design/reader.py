@@ -1,6 +1,5 @@
 """Read a design: its header, its defaults and its elements."""
 
-import itertools
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -12,7 +11,7 @@ from ferrule.design.records import UNKNOWN_KEY, Data, RecordReader
 from ferrule.knowledge.documents import load_yaml, locate
 from ferrule.knowledge.files import read_bytes
 from ferrule.knowledge.library import Library
-from ferrule.knowledge.model import Rulebook, Shape, listed
+from ferrule.knowledge.model import Input, Rulebook, Shape, listed
 from ferrule.problems import InputError, Location, Problem, RefusalError
 from ferrule.text import Text, folded, with_suggestion
 
@@ -145,29 +144,40 @@ def _rulebook(
     return None
 
 
+def _id_of(entry: Any) -> str:
+    written = entry.get("id") if isinstance(entry, Mapping) else None
+    return str(written).strip() if isinstance(written, str | int | float) else ""
+
+
 class _ElementsReader:
     def __init__(self, document: Mapping[str, Any], rulebook: Rulebook, problems: list[Problem]) -> None:
-        self._types = rulebook.types
+        self._types, self._outlines = rulebook.types, rulebook.outlines
         self._type_names = {folded(name): name for name in rulebook.types}
         self._problems = problems
         self._marks = decimal_marks(document)
-        self._first_lines: dict[str, int | None] = {}
-        self._defaults_reader = RecordReader(problems, "defaults", self._marks)
+        self._defaults_reader = RecordReader(problems, "defaults", self._marks, self._referred)
         self._written_defaults = document.get("defaults") or {}
         self._defaults: dict[Shape, Data] = {}
+        self._entries: Sequence[Any] = ()
+        self._positions: dict[str, int] = {}
+        self._elements: dict[int, Element | None] = {}
         if not isinstance(self._written_defaults, Mapping):
             self._defaults_reader.report(_MAPPING_NEEDED, locate(document, "defaults"))
             self._written_defaults = {}
 
     def read(self, entries: Sequence[Any]) -> tuple[Element, ...]:
-        elements = tuple(filter(None, (self._element(entries, index) for index in range(len(entries)))))
+        self._entries = entries
+        for index, entry in enumerate(entries):
+            self._positions.setdefault(_id_of(entry), index)
+        elements = tuple(filter(None, map(self._element_at, range(len(entries)))))
         # A default that no element takes must still be right.
         for key in self._written_defaults:
-            shapes = itertools.chain(self._defaults, self._types.values())
-            if taker := next((shape for shape in shapes if key in shape.inputs), None):
-                self._defaults_for(taker)
+            if any(key in shape.inputs for shape in self._defaults):
+                continue
+            if taker := next((name for name in self._types if key in self._outlines[name].keys), None):
+                self._defaults_for(self._types[taker])
             else:
-                known = dict.fromkeys(name for shape in self._types.values() for name in shape.inputs)
+                known = dict.fromkeys(key for name in self._types for key in self._outlines[name].keys)
                 message = with_suggestion(UNKNOWN_KEY, str(key), known)
                 self._defaults_reader.report(message, locate(self._written_defaults, key), str(key))
         return elements
@@ -178,24 +188,46 @@ class _ElementsReader:
             self._defaults[shape] = self._defaults_reader.read(self._written_defaults, shape, skipped=others)
         return self._defaults[shape]
 
+    def _element_at(self, index: int) -> Element | None:
+        if index not in self._elements:
+            self._elements[index] = None  # What an element that refers to itself finds.
+            self._elements[index] = self._element(self._entries, index)
+        return self._elements[index]
+
+    def _type_of(self, entry: Any) -> str | None:
+        return self._type_names.get(folded(str(entry.get("type") or ""))) if isinstance(entry, Mapping) else None
+
+    def _referred(self, name: str, declared: Input) -> Data:
+        """What the element of that id gives for the keys of the record."""
+        index = self._positions.get(name)
+        fits = index is not None and self._type_of(self._entries[index]) == declared.refers_to
+        element = self._element_at(index) if index is not None and fits else None
+        if element is None or declared.shape is None:
+            message = Text(
+                "« {name} » n'est pas le repère d'un autre élément de type {kind}.",
+                "'{name}' is not the id of another element of type {kind}.",
+            ).fill(name=name, kind=declared.refers_to)
+            ids = (_id_of(entry) for entry in self._entries if self._type_of(entry) == declared.refers_to)
+            raise RefusalError(with_suggestion(message, name, ids))
+        wanted, given = declared.shape.inputs, element.shape.inputs
+        return {key: one for key, one in element.data.items() if key in wanted and wanted[key].type == given[key].type}
+
     def _element(self, entries: Sequence[Any], index: int) -> Element | None:
         entry = entries[index]
-        written_id = entry.get("id") if isinstance(entry, Mapping) else None
-        name = str(written_id).strip() if isinstance(written_id, str | int | float) else ""
-        reader = RecordReader(self._problems, name or f"elements[{index + 1}]", self._marks)
+        name = _id_of(entry)
+        reader = RecordReader(self._problems, name or f"elements[{index + 1}]", self._marks, self._referred)
         if not isinstance(entry, Mapping):
             reader.report(_MAPPING_NEEDED, locate(entries, index))
             return None
         location = locate(entry, "id")
         if not name:
             reader.report(Text("Chaque élément a besoin d'un repère.", "Each element needs an id."), location, "id")
-        elif name in self._first_lines:
-            line = self._first_lines[name]
+        elif self._positions[name] != index:
+            line = locate(entries[self._positions[name]], "id").line
             first = Text(f" (déjà à la ligne {line})", f" (already on line {line})") if line else ""
             reader.report(Text("Repère en double{first}.", "Duplicate id{first}.").fill(first=first), location, "id")
-        self._first_lines.setdefault(name, location.line)
         kind = str(entry.get("type") or "").strip()
-        if (shape := self._types.get(self._type_names.get(folded(kind), ""))) is None:
+        if (shape := self._types.get(self._type_of(entry) or "")) is None:
             message = (
                 Text("Type inconnu « {kind} ».", "Unknown type '{kind}'.")
                 if kind

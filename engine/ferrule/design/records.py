@@ -1,6 +1,6 @@
 """Read the inputs of an element against its shape, and gather every error."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 from ferrule.design.decimals import refuse_if_ambiguous
@@ -20,9 +20,19 @@ _NOTHING = ("none", "aucun", "aucune", "neant", "sans")
 
 
 class RecordReader:
-    """Reads what `subject`, an element or the defaults, gives. A value that is refused reads as None."""
+    """Reads what `subject`, an element or the defaults, gives. A value that is refused reads as None.
 
-    def __init__(self, problems: list[Problem], subject: str | None, marks: set[str]) -> None:
+    `referred` gives the record that another element's id stands for.
+    """
+
+    def __init__(
+        self,
+        problems: list[Problem],
+        subject: str | None,
+        marks: set[str],
+        referred: Callable[[str, Input], Data] | None = None,
+    ) -> None:
+        self._referred = referred
         self._problems = problems
         self._subject = subject
         self._marks = marks
@@ -58,6 +68,8 @@ class RecordReader:
             if declared.shape is None:
                 refuse_if_ambiguous(raw, self._marks)
                 return read_input(raw, declared)
+            if declared.refers_to and self._referred and isinstance(raw, str | int):
+                return self._referred(str(raw).strip(), declared)
             if declared.is_list:
                 return self._items(raw, declared, declared.shape, name, location)
             return self._record(raw, declared.shape, name, location)

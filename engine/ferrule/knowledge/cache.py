@@ -3,33 +3,32 @@
 import contextlib
 import hashlib
 import os
-import pickle
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
 from ferrule.knowledge.folders import PACKAGE, SHIPPED
-from ferrule.knowledge.lazy import unpickled
+from ferrule.knowledge.lazy import pickled, unpickled
 
-_KEPT_FILES = 40
+_KEPT_FILES = 300
 _SEAL_SIZE = 32
 _Built = TypeVar("_Built")
 
 
-def cached(description: str, build: Callable[[], _Built]) -> _Built:
-    """What `build` returns. `description` must change whenever that would."""
+def cached(description: str, build: Callable[[], _Built], shared: Sequence[object] = ()) -> _Built:
+    """What `build` returns. `description` must change whenever that would. `shared` objects are not stored."""
     key = hashlib.sha256(f"{_engine_digest()} {description}".encode(errors="replace")).hexdigest()
     # Unpickling, and finding a home folder, can raise anything.
     with contextlib.suppress(Exception):
         content = _path(key).read_bytes()
         if content[:_SEAL_SIZE] == _seal(key, content[_SEAL_SIZE:]):
-            found: _Built = unpickled(content[_SEAL_SIZE:])
+            found: _Built = unpickled(content[_SEAL_SIZE:], shared)
             return found
     built = build()
     with contextlib.suppress(Exception):
-        _store(key, pickle.dumps(built, pickle.HIGHEST_PROTOCOL))
+        _store(key, pickled(built, shared))
     return built
 
 

@@ -96,7 +96,7 @@ def compare(old: Rulebook | None, new: Rulebook | None) -> list[Change]:
         nature: Nature = "changed" if formulas or settings or cells else "reworded"
         if first and second and formulas and not settings:
             doubtful[len(changes)] = (_formulas(first), _formulas(second))
-        readers = {name for book in (old, new) if book for name in book.dependents.get(rule_id, ())}
+        readers = {name for book in (old, new) if book for name in book.dependents(rule_id)}
         if first and second:
             dependents = tuple(sorted(readers)) if nature == "changed" else ()
             changes.append(Change(nature, first, second, formulas + settings + words, cells, dependents))

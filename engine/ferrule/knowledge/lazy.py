@@ -1,50 +1,69 @@
-"""A mapping that the cache restores one entry at a time, so that an audit pays only for what it uses."""
+"""Values that are built or restored on first use, so that an audit pays only for what it reads."""
 
 import gc
 import io
 import pickle
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, TypeVar
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import Any, Generic, TypeVar
 
 _Value = TypeVar("_Value")
 
 
-class LazyMapping(Mapping[str, _Value]):
-    """`shared` holds the objects that the entries point to, and that must keep their identity."""
+class OnDemand(Mapping[str, _Value]):
+    """Its names are known at once; `build` makes each value the first time that it is read."""
 
-    def __init__(self, entries: Mapping[str, _Value | bytes], shared: Sequence[object]) -> None:
-        self._entries = dict(entries)
-        self._shared = shared
+    def __init__(self, names: Iterable[str], build: Callable[[str], _Value]) -> None:
+        self._names = dict.fromkeys(names)
+        self._build = build
+        self._built: dict[str, _Value] = {}
 
     def __getitem__(self, name: str) -> _Value:
-        entry = self._entries[name]
-        if not isinstance(entry, bytes):
-            return entry
-        value: _Value = unpickled(entry, self._shared)
-        self._entries[name] = value
-        return value
+        if name not in self._built:
+            if name not in self._names:
+                raise KeyError(name)
+            self._built[name] = self._build(name)
+        return self._built[name]
 
     def __contains__(self, name: object) -> bool:
-        return name in self._entries
+        return name in self._names
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._entries)
+        return iter(self._names)
 
     def __len__(self) -> int:
-        return len(self._entries)
+        return len(self._names)
 
-    def __reduce__(self) -> tuple[type, tuple[dict[str, bytes], Sequence[object]]]:
-        numbers = {id(one): number for number, one in enumerate(self._shared)}
 
-        class Pickler(pickle.Pickler):
-            def persistent_id(self, one: object) -> int | None:
-                return numbers.get(id(one))
+class Packed(Generic[_Value]):
+    """A value that comes out of the cache as bytes, until it is read."""
 
-        packed = {}
-        for name, value in self.items():
-            Pickler(file := io.BytesIO(), pickle.HIGHEST_PROTOCOL).dump(value)
-            packed[name] = file.getvalue()
-        return type(self), (packed, self._shared)
+    _payload: bytes
+
+    def __init__(self, value: _Value) -> None:
+        vars(self)["value"] = value
+
+    @cached_property
+    def value(self) -> _Value:
+        value: _Value = unpickled(self._payload)
+        return value
+
+    def __getstate__(self) -> dict[str, bytes]:
+        return {"_payload": pickled(self.value)}
+
+
+def pickled(value: object, shared: Sequence[object] = ()) -> bytes:
+    """`shared` holds objects that are kept elsewhere, and whose identity matters."""
+    if not shared:
+        return pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+    numbers = {id(one): number for number, one in enumerate(shared)}
+
+    class Pickler(pickle.Pickler):
+        def persistent_id(self, one: object) -> int | None:
+            return numbers.get(id(one))
+
+    Pickler(file := io.BytesIO(), pickle.HIGHEST_PROTOCOL).dump(value)
+    return file.getvalue()
 
 
 def unpickled(payload: bytes, shared: Sequence[object] = ()) -> Any:

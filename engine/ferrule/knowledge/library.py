@@ -1,16 +1,16 @@
 """The packs at hand, and the rulebooks made from them.
 
-The reader and the compiler are imported only when the cache has no answer: they load jsonschema and pint.
+The reader and the compiler are imported only when the cache has no answer: they load the validators and pint.
 """
 
-import dataclasses
 from collections.abc import Callable, Collection, Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from ferrule.knowledge.cache import cached
 from ferrule.knowledge.folders import MANIFEST, PackFolder, find_packs
-from ferrule.knowledge.model import Pack, Rule, Rulebook
+from ferrule.knowledge.lazy import OnDemand
+from ferrule.knowledge.model import Outline, Pack, Rule, Rulebook, Shape
 from ferrule.problems import Problem, RefusalError, RulesError, bad_input
 from ferrule.text import Text
 
@@ -41,25 +41,49 @@ class Library:
     def rulebook(self, wanted: Sequence[str]) -> Rulebook:
         """Raises InputError for an unknown pack or edition, and RulesError for a broken pack."""
         wanted = [part.strip() for request in wanted for part in str(request).split(",")]
+        description = self._described(f"rulebook {wanted} {self._left_out}")
+        return _remembered(
+            description, lambda: self._rulebook(cached(description, lambda: self._outline(wanted)), description)
+        )
 
-        def build() -> Rulebook:
-            from ferrule.knowledge.compiler import compile_packs
-            from ferrule.knowledge.selection import select
+    def _outline(self, wanted: Sequence[str]) -> Outline:
+        from ferrule.knowledge.outline import outline_packs
+        from ferrule.knowledge.selection import select
 
-            local = self.pack_ids(local_only=True)
-            bases = {name: self._folder(name).declared("extends") for name in local if name not in self._left_out}
-            extensions = {name: base.partition("@")[0].strip().lower() for name, base in bases.items() if base}
-            known = self.pack_ids()
-            for base in set(extensions.values()) - set(known):
-                raise self._no_such_base("extends", base)
-            try:
-                rulebook = compile_packs(select(wanted, known, self.pack_text, extensions))
-            except RefusalError as refusal:
-                raise bad_input(refusal.message) from None
-            used = {pack.id for pack in rulebook.packs}
-            return dataclasses.replace(rulebook, idle_packs=tuple(name for name in local if name not in used))
+        local = (name for name in self.pack_ids(local_only=True) if name not in self._left_out)
+        bases = {name: self._folder(name).declared("extends") for name in local}
+        extensions = {name: base.partition("@")[0].strip().lower() for name, base in bases.items() if base}
+        known = self.pack_ids()
+        for base in set(extensions.values()) - set(known):
+            raise self._no_such_base("extends", base)
+        try:
+            return outline_packs(select(wanted, known, self.pack_text, extensions))
+        except RefusalError as refusal:
+            raise bad_input(refusal.message) from None
 
-        return self._cached(f"rulebook {wanted} {self._left_out}", build)
+    def _rulebook(self, outline: Outline, description: str) -> Rulebook:
+        shared = [*outline.rules.values(), *outline.categories.values()]
+
+        def compiled(name: str) -> Shape:
+            from ferrule.knowledge.compiler import compile_type
+
+            return compile_type(outline, name)
+
+        outlines, used = outline.types | outline.calculators, {pack.id for pack in outline.packs}
+        shapes = OnDemand(outlines, lambda name: cached(f"{description} {name}", lambda: compiled(name), shared))
+        return Rulebook(
+            packs=outline.packs,
+            rules=outline.rules,
+            types=OnDemand(outline.types, shapes.__getitem__),
+            shapes=shapes,
+            outlines=outlines,
+            tables=OnDemand(outline.tables, lambda name: outline.tables[name].value),
+            categories=outline.categories,
+            subjects=outline.subjects,
+            symbols=outline.symbols,
+            declarations=outline.declarations,
+            idle_packs=tuple(name for name in self.pack_ids(local_only=True) if name not in used),
+        )
 
     def packs(self) -> dict[str, list[Pack]]:
         """Every pack, in each of its editions."""
@@ -113,8 +137,11 @@ class Library:
         return RulesError(Problem(message, folder.files[MANIFEST][0], key=key) for folder in culprits)
 
     def _cached(self, what: str, build: Callable[[], _Built]) -> _Built:
-        description = f"{what} {[_fingerprint(folder) for folder in self.folders.values()]}"
+        description = self._described(what)
         return _remembered(description, lambda: cached(description, build))
+
+    def _described(self, what: str) -> str:
+        return f"{what} {[_fingerprint(folder) for folder in self.folders.values()]}"
 
 
 def _read(folder: PackFolder) -> "PackText":

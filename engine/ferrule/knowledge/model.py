@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from ferrule.knowledge.documents import Map
+from ferrule.knowledge.lazy import Packed
 from ferrule.language.formula import Formula
 from ferrule.language.tables import Table
 from ferrule.text import Text
@@ -133,6 +134,9 @@ class Input:
     separator: str | None = None
     min_items: int = 0
     one_by_default: bool = False
+    aliases: tuple[str, ...] = ()
+    usual: tuple[float, float] | None = None
+    refers_to: str | None = None
 
 
 class Definition(NamedTuple):
@@ -203,7 +207,8 @@ class Shape:
     """One position in an element: the element itself, one of its places, or a record or list item that it takes.
 
     `inputs` holds the keys that may be written there, those of its places included. An element type gives in
-    `first_stage` the earliest stage that can read each, and lists in `unread` those that none can.
+    `first_stage` the earliest stage that can read each, and lists in `unread` those that none can. `readers` gives the
+    clauses that may read each rule.
     """
 
     name: str
@@ -220,6 +225,8 @@ class Shape:
     unread: frozenset[str] = frozenset()
     first_stage: dict[str, str] = field(default_factory=dict)
     sketch: tuple[Figure, ...] = ()
+    aliases: tuple[str, ...] = ()
+    readers: Packed[dict[str, set[str]]] | None = None
 
     @cached_property
     def clauses(self) -> list[Rule]:
@@ -232,23 +239,58 @@ class Shape:
             yield from child.walk((*path, name))
 
 
+class TypeOutline(NamedTuple):
+    """What is known of a type before it is compiled: its names, its inputs' keys and the rules that land on it."""
+
+    title: Text
+    aliases: tuple[str, ...]
+    keys: tuple[str, ...]
+    rules: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Outline:
+    """A selection of packs, with no formula compiled. `declarations` holds a digest of each kind and category."""
+
+    packs: tuple[Pack, ...]
+    rules: dict[str, Rule]
+    types: dict[str, TypeOutline]
+    calculators: dict[str, TypeOutline]
+    tables: dict[str, Packed[Table]]
+    kinds: Packed[dict[str, list[Map]]]
+    categories: dict[str, Category]
+    subjects: dict[str, Text]
+    symbols: dict[str, str | Text]
+    declarations: dict[str, str]
+
+
 @dataclass(frozen=True)
 class Rulebook:
-    """A selection of packs, ready to run. `calculators` are shapes that serve `eval` alone.
+    """A selection of packs, ready to run. Each shape is compiled when it is first read, which may raise RulesError.
 
-    `dependents` gives the clauses that may read each rule; `declarations`, a digest of each kind and category.
+    `shapes` holds the `types`, and the calculators that serve `eval` alone; `outlines` describes the same.
     `idle_packs` are the user's packs that were not selected. Results name the `watched` rules that they read.
     """
 
     packs: tuple[Pack, ...]
     rules: dict[str, Rule]
     types: Mapping[str, Shape]
-    calculators: Mapping[str, Shape]
+    shapes: Mapping[str, Shape]
+    outlines: dict[str, TypeOutline]
     tables: Mapping[str, Table]
     categories: dict[str, Category]
     subjects: dict[str, Text]
     symbols: dict[str, str | Text]
-    dependents: Mapping[str, tuple[str, ...]]
     declarations: dict[str, str]
     idle_packs: tuple[str, ...] = ()
     watched: frozenset[str] = frozenset()
+
+    def holders(self, rule: Rule) -> Iterator[Shape]:
+        """The types and calculators that a rule lands on. Any of them may read a table."""
+        names = (name for name, one in self.outlines.items() if rule.id in one.rules or rule.kind == "table")
+        return (self.shapes[name] for name in names)
+
+    def dependents(self, rule_id: str) -> set[str]:
+        """The clauses that may read a rule."""
+        shapes = self.holders(self.rules[rule_id]) if rule_id in self.rules else ()
+        return {name for shape in shapes if shape.readers for name in shape.readers.value.get(rule_id, ())}

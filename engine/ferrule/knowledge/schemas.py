@@ -1,17 +1,23 @@
-"""Validate a pack's files against the JSON Schemas, and say what is wrong in plain words."""
+"""Validate a pack's files against the JSON Schemas, and say what is wrong in plain words.
 
+jsonschema-rs, which is fast, accepts the valid files. jsonschema, whose errors are richer, explains the others.
+"""
+
+import contextlib
 import json
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from jsonschema import Draft202012Validator, ValidationError
-from referencing import Registry, Resource
+import jsonschema_rs
 
 from ferrule.knowledge.documents import locate
 from ferrule.knowledge.folders import SHIPPED
 from ferrule.problems import Location, Problem
 from ferrule.text import LANGUAGES, Text, with_suggestion
+
+if TYPE_CHECKING:
+    from jsonschema import Draft202012Validator, ValidationError
 
 _FORMS = {
     "object": Text("des lignes « clé: valeur »", "'key: value' lines"),
@@ -21,15 +27,30 @@ _FORMS = {
 }
 
 
+def _schemas() -> list[tuple[str, Any]]:
+    return [(path.name, json.loads(path.read_bytes())) for path in (SHIPPED / "schemas").glob("*.schema.json")]
+
+
 @cache
-def validator(reference: str) -> Draft202012Validator:
+def validator(reference: str) -> "Draft202012Validator":
     """The validator of a schema, such as `rule.schema.json`, or of a part of one."""
-    paths = (SHIPPED / "schemas").glob("*.schema.json")
-    resources = [(path.name, Resource.from_contents(json.loads(path.read_bytes()))) for path in paths]
+    from jsonschema import Draft202012Validator
+    from referencing import Registry, Resource
+
+    resources = [(name, Resource.from_contents(schema)) for name, schema in _schemas()]
     return Draft202012Validator({"$ref": reference}, registry=Registry().with_resources(resources).crawl())
 
 
+@cache
+def _fast_validator(reference: str) -> jsonschema_rs.Draft202012Validator:
+    registry = jsonschema_rs.Registry([(f"json-schema:///{name}", schema) for name, schema in _schemas()])
+    return jsonschema_rs.Draft202012Validator({"$ref": f"json-schema:///{reference}"}, registry=registry)
+
+
 def schema_problems(document: Any, reference: str, start: Location, subject: str | None = None) -> list[Problem]:
+    with contextlib.suppress(ValueError):
+        if _fast_validator(reference).is_valid(document):
+            return []
     problems = []
     for error in validator(reference).iter_errors(document):
         location, container = start, document
@@ -42,7 +63,7 @@ def schema_problems(document: Any, reference: str, start: Location, subject: str
     return problems
 
 
-def _explain(error: ValidationError) -> Iterator[tuple[Text, str | None]]:
+def _explain(error: "ValidationError") -> Iterator[tuple[Text, str | None]]:
     """Each cause of an error, with the key that it concerns."""
     schema: Any = error.schema
     wanted: Any = error.validator_value

@@ -7,7 +7,7 @@ from typing import Any
 
 from ferrule.knowledge.documents import Map, locate
 from ferrule.knowledge.model import Input, Notation, Shape, Slot, ValueType, listed, text_of
-from ferrule.knowledge.values import read_input
+from ferrule.knowledge.values import read_input, read_value
 from ferrule.knowledge.vocabulary import Vocabulary
 from ferrule.problems import RefusalError
 from ferrule.text import Text, joined, with_suggestion
@@ -48,6 +48,9 @@ class Unfolder:
     def element(self, kind: str) -> Draft:
         draft = self._draft(kind, [kind], [], None, suffix="", depth=0)
         self._close_record(draft)
+        draft.shape.aliases = tuple(
+            word for fields in self._vocabulary.kind(kind) for word in fields.get("aliases", ())
+        )
         return draft
 
     def _lineage(self, names: list[str], through: tuple[str, ...] = ()) -> list[str]:
@@ -124,7 +127,11 @@ class Unfolder:
             separator=fields.get("separator"),
             one_by_default=fields.get("one_by_default", False),
             min_items=int(fields.get("min_items", 0)),
+            aliases=() if suffix else tuple(fields.get("aliases", ())),
+            refers_to=fields.get("refers_to"),
         )
+        if "usual" in fields:
+            declared = dataclasses.replace(declared, usual=_usual_range(fields["usual"], declared))
         if "assume" in fields:
             declared = dataclasses.replace(declared, assumed=read_input(fields["assume"], declared))
         if declared.type.form == "nested":
@@ -163,6 +170,13 @@ class Unfolder:
             for key, own in inputs.items()
         }
         _replace_inputs(draft, rivals)
+
+
+def _usual_range(bounds: list[str], declared: Input) -> tuple[float, float]:
+    low, high = (read_value(bound, declared.type) if declared.type.unit else None for bound in bounds)
+    if not isinstance(low, float) or not isinstance(high, float) or low >= high:
+        raise RefusalError(Text("usual : il faut deux nombres croissants.", "usual: expected two increasing numbers."))
+    return low, high
 
 
 def _replace_inputs(draft: Draft, changes: dict[str, dict[str, Any]]) -> None:

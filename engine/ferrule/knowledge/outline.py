@@ -1,0 +1,90 @@
+"""Outline a selection of packs: its rules, tables and types, and where each rule lands. No formula is compiled yet."""
+
+import hashlib
+from collections.abc import Iterable
+
+from ferrule.knowledge.compiler import compile_tree, holders_by_kind, targets_of, unfolded
+from ferrule.knowledge.documents import locate
+from ferrule.knowledge.gathering import gather
+from ferrule.knowledge.lazy import Packed
+from ferrule.knowledge.model import Outline, Rule, TypeOutline, listed
+from ferrule.knowledge.pack_reader import PackText
+from ferrule.knowledge.scopes import ShapeScope
+from ferrule.knowledge.selection import Chosen
+from ferrule.knowledge.vocabulary import Vocabulary
+from ferrule.problems import RefusalError, RulesError
+from ferrule.text import Text
+
+
+def outline_packs(selection: list[Chosen]) -> Outline:
+    """Raises RulesError. Once something is wrong, every type is compiled, so that all the faults show together."""
+    vocabulary = gather(selection)
+    types, calculators = (_roots(selection, section, vocabulary) for section in ("types", "calculators"))
+    roots = calculators | types
+    holders = holders_by_kind(scope for root in roots.values() for scope in root.walk())
+    laid: dict[ShapeScope, set[str]] = {root: set() for root in roots.values()}
+    for rule in vocabulary.rules.values():
+        _check_lands(rule, holders, vocabulary)
+        for scope in targets_of(rule, holders):
+            laid[scope.upwards()[-1]].add(rule.id)
+    for pack, _, _ in selection:
+        _check_type_names(pack, types, vocabulary)
+    if vocabulary.problems:
+        for root in roots.values():
+            compile_tree(root, vocabulary)
+        raise RulesError(vocabulary.problems)
+    return Outline(
+        packs=tuple(pack.at_edition(edition, brought) for pack, edition, brought in selection),
+        rules=vocabulary.rules,
+        types={name: _type_outline(root, laid[root]) for name, root in types.items()},
+        calculators={name: _type_outline(root, laid[root]) for name, root in calculators.items()},
+        tables={name: Packed(table) for name, table in vocabulary.tables.items()},
+        kinds=Packed(vocabulary.kinds),
+        categories=vocabulary.categories,
+        subjects=vocabulary.subjects,
+        symbols=vocabulary.symbols,
+        declarations={name: _digest(fields) for name, fields in vocabulary.kinds.items()}
+        | {f"category {name}": _digest(category) for name, category in vocabulary.categories.items()},
+    )
+
+
+def _roots(selection: list[Chosen], section: str, vocabulary: Vocabulary) -> dict[str, ShapeScope]:
+    roots = {}
+    for pack, _, _ in selection:
+        for index, name in enumerate(pack.manifest.get(section, ())):
+            with vocabulary.at(locate(pack.manifest[section], index), name):
+                roots[name] = unfolded(name, vocabulary)
+    return roots
+
+
+def _type_outline(root: ShapeScope, rule_ids: Iterable[str]) -> TypeOutline:
+    shape = root.draft.shape
+    return TypeOutline(shape.title, shape.aliases, tuple(shape.inputs), frozenset(rule_ids))
+
+
+def _digest(declaration: object) -> str:
+    return hashlib.sha256(repr(declaration).encode(errors="replace")).hexdigest()[:12]
+
+
+def _check_type_names(pack: PackText, types: dict[str, ShapeScope], vocabulary: Vocabulary) -> None:
+    for holder, key in [(pack.manifest, "covers"), *((gap, "for") for gap in pack.manifest.get("not_checked", ()))]:
+        for name in listed(holder.get(key)):
+            with vocabulary.at(locate(holder, key), key=key):
+                vocabulary.find(types, name, Text("Type d'élément inconnu", "Unknown element type"))
+
+
+def _check_lands(rule: Rule, holders: dict[str, list[ShapeScope]], vocabulary: Vocabulary) -> None:
+    """A rule that would land nowhere is an error: it would never run, and nobody would know."""
+    kinds = listed(rule.fields.get("for"))
+    for kind in kinds:
+        with vocabulary.at(locate(rule.fields, "for"), rule.id, "for"):
+            vocabulary.kind(kind)
+            if kind not in holders:
+                message = Text("Aucun type d'élément n'utilise {kind}.", "No element type uses {kind}.")
+                raise RefusalError(message, kind=kind)
+    for name in listed(rule.fields.get("at")):
+        places = {place: None for kind in kinds for scope in holders.get(kind, ()) for place in scope.children}
+        with vocabulary.at(locate(rule.fields, "at"), rule.id, "at"):
+            vocabulary.find(places, name, Text("Emplacement inconnu", "Unknown place"))
+    if "defines" in rule.fields and not targets_of(rule, holders):
+        vocabulary.broken_names.add(rule.fields["defines"]["name"])
