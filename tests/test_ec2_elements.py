@@ -46,7 +46,7 @@ def test_the_bael_slab_needs_only_its_exposure_class():
     assert audit(SLAB, "bael", exposure_class="XC1").verdict == "pass"
 
 
-@pytest.mark.parametrize("name", ["N1", "B1", "P1", "V2", "PD1"])
+@pytest.mark.parametrize("name", ["N1", "V2", "PD1"])
 def test_an_element_that_bael_does_not_cover_is_undecided(name):
     assert audit(FRAME[name], "bael", environment="indoor", cracking="FPP").verdict == "incomplete"
 

@@ -35,7 +35,7 @@
   basis: outside
   title: {fr: Moment sous ce niveau de charge, en: Moment under this level of load}
   for: load_level
-  defines: {name: M, unit: kN.m/m}
+  defines: {name: M, unit: [kN.m/m, kN.m]}
   value: share * Mp
   examples:
     - {at: permanent, given: {Mp: 20 kN.m/m, g: 6 kN/m2, q: 2 kN/m2}, expect: 15.0 kN.m/m}
@@ -46,7 +46,7 @@
   basis: outside
   title: {fr: Inertie fictive instantanée, en: Instantaneous fictitious second moment}
   for: load_level
-  defines: {name: Ifi, unit: cm4/m}
+  defines: {name: Ifi, unit: [cm4/m, cm4]}
   value: 1.1 * I0 / (1 + cracking_term)
   examples:
     - {given: {I0: 70000 cm4/m, cracking_term: 1.2}, expect: 35000 cm4/m}
@@ -57,7 +57,7 @@
   basis: outside
   title: {fr: Inertie fictive différée, en: Long-term fictitious second moment}
   for: load_level
-  defines: {name: Ifv, unit: cm4/m}
+  defines: {name: Ifv, unit: [cm4/m, cm4]}
   value: 1.1 * I0 / (1 + 0.4 * cracking_term)
   examples:
     - {given: {I0: 70000 cm4/m, cracking_term: 1}, expect: 55000 cm4/m}

@@ -64,3 +64,23 @@
   examples:
     - {given: {exposed: true, h: 8 cm, exposed_steel: ST 10}, expect: {status: pass, limit: 20 cm}}
     - {given: {exposed: true, h: 20 cm, exposed_steel: HA10 e=26cm}, expect: {status: fail, limit: 25 cm}}
+
+# Advice for `ferrule eval`, where the handbook's charts are not at hand. Only its lower bound is in the handbook, and an
+# audit never takes it for a reading.
+- id: bael.exposed.ratio_by_length
+  clause: B.5.3
+  source: public
+  basis: recalled
+  unconfirmed: true
+  force: should
+  title: {fr: Pourcentage conseillé selon la longueur exposée, en: Ratio advised for the exposed length}
+  for: exposed_length
+  defines: {name: rho_min, unit: "-"}
+  let:
+    L0: {value: "6[m] if dry_region else 12[m]", unit: m}
+  value: 0.0020 + 0.0030 * clamp(L / L0 - 1, 0, 1)
+  examples:
+    - {given: {L: 5 m, dry_region: true}, expect: 0.00200}
+    - {given: {L: 9 m, dry_region: true}, expect: 0.00350}
+    - {given: {L: 15 m, dry_region: false}, expect: 0.00275}
+    - {given: {L: 30 m, dry_region: false}, expect: 0.00500}

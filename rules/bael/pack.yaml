@@ -14,7 +14,8 @@ sources:
 brings: [elements, adets, loads, fire, ground_slabs, footings, piles, walls, retaining, tanks, tanking, silos, halls,
   towers, shells, tunnels, shotcrete]
 types: [stair, deep_beam, building]
-covers: [slab, continuous_slab, topping, floating_slab, stair, deep_beam, building]
+calculators: [exposed_length]
+covers: [slab, continuous_slab, topping, floating_slab, beam, column, tension_member, stair, deep_beam, building]
 not_checked:
   - text:
       fr: Séisme, fatigue, vibrations, acoustique.
@@ -27,6 +28,22 @@ not_checked:
     text:
       fr: Trémies, consoles, charges linéiques, armatures d'effort tranchant, résistance et soulèvement des appuis.
       en: Openings, cantilevers, line loads, shear reinforcement, the strength of the supports and uplift at them.
+  - for: beam
+    text:
+      fr: >-
+        Le calcul des efforts d'une poutre continue, le déversement, la flexion déviée, la flexion de la table et sa
+        couture, les sections creuses, les trémies, le retrait et la température.
+      en: >-
+        The analysis of a continuous beam, lateral buckling, biaxial bending, the bending of the flange and its junction,
+        hollow sections, openings, shrinkage and temperature.
+  - for: column
+    text:
+      fr: L'effort tranchant, la traction, les nœuds et le second ordre de la structure entière.
+      en: Shear, tension, the joints and the second-order effects of the whole structure.
+  - for: tension_member
+    text:
+      fr: La flexion sous le poids propre, l'allongement, et la couture des recouvrements.
+      en: Bending under self-weight, elongation, and the transverse steel of the laps.
   - for: topping
     text:
       fr: Les nervures, les contraintes dans la dalle, les charges concentrées et les exigences du CPT Planchers.

@@ -15,6 +15,8 @@ kinds:
       clear_span:
         title: {fr: Portée entre nus, en: Clear span}
         unit: m
+        aliases: [portée, L]
+        usual: [0.8 m, 20 m]
         key: span
         example: 5.50 m
         essential: true
@@ -25,12 +27,16 @@ kinds:
       bw:
         title: {fr: Largeur de l'âme, en: Width of the web}
         unit: cm
+        aliases: [largeur, b0]
+        usual: [8 cm, 150 cm]
         key: b
         example: 25 cm
         essential: true
       h:
         title: {fr: Hauteur totale, en: Overall depth}
         unit: cm
+        aliases: [hauteur, ht]
+        usual: [12 cm, 250 cm]
         example: 50 cm
         essential: true
       bottom:
@@ -38,6 +44,7 @@ kinds:
           fr: Barres inférieures, un lit par groupe à partir de la paroi
           en: Bottom bars, one layer a group from the face
         record: bars
+        aliases: [aciers inférieurs, lit inférieur]
         example: 3HA16 + 2HA12
         essential: true
       top:
@@ -45,12 +52,14 @@ kinds:
           fr: Barres supérieures, un lit par groupe à partir de la paroi
           en: Top bars, one layer a group from the face
         record: bars
+        aliases: [aciers supérieurs, chapeaux]
         example: 3HA12
         essential: true
         absent: {fr: Pas de barres supérieures., en: No top bars.}
       g:
         title: {fr: "Charge permanente, poids propre compris", en: "Permanent load, self-weight included"}
         unit: kN/m
+        usual: [0.5 kN/m, 500 kN/m]
         needs: [q]
         absent: {fr: Les sollicitations sont données., en: The forces are given.}
       q:
@@ -64,18 +73,22 @@ kinds:
       Mu:
         title: {fr: "Moment ultime, négatif sur appui", en: "Ultimate moment, negative when hogging"}
         unit: kN.m
+        example: 110 kN.m
         sign: any
         computed: true
         essential: true
       Mser:
         title: {fr: Moment de service caractéristique, en: Characteristic service moment}
         unit: kN.m
+        example: 80 kN.m
+        aliases: [Ms]
         sign: any
         computed: true
         essential: true
       Vu:
         title: {fr: Effort tranchant ultime au nu de l'appui, en: Ultimate shear at the face of the support}
         unit: kN
+        example: 90 kN
         sign: any
         computed: true
         essential: true
@@ -124,6 +137,8 @@ kinds:
       flange_thickness:
         title: {fr: Épaisseur de la table, en: Thickness of the flange}
         unit: cm
+        aliases: [h0]
+        usual: [4 cm, 40 cm]
         absent: {fr: La section est rectangulaire., en: The section is rectangular.}
       flange_steel:
         title: {fr: Armatures de couture de la table, en: Steel across the junction of web and flange}
@@ -229,11 +244,13 @@ kinds:
 
   beam:
     title: {fr: Poutre, en: Beam}
-    includes: [flexural_member]
+    aliases: [poutre, poutrelle, linteau]
+    includes: [flexural_member, beam_details]
     inputs:
       links:
         title: {fr: Armatures transversales, en: Links}
         record: links
+        aliases: [cadres, étriers]
         example: HA8 e=15cm 2 brins
         essential: true
         absent: {fr: Pas d'armatures transversales., en: No links.}

@@ -32,6 +32,7 @@ kinds:
           fr: Longueur de flambement, la plus grande des deux plans
           en: Buckling length, the larger of the two planes
         unit: m
+        aliases: [lf]
         excludes: [k1, k2]
       k1:
         title: {fr: Souplesse relative d'une extrémité, en: Relative flexibility of one end}
@@ -56,6 +57,7 @@ kinds:
       Nu:
         title: {fr: Effort normal ultime de compression, en: Ultimate axial compression}
         unit: kN
+        usual: [5 kN, 50000 kN]
         example: 900 kN
         essential: true
       Mu_h:
@@ -94,26 +96,31 @@ kinds:
       b:
         title: {fr: Un côté, en: One side}
         unit: cm
+        usual: [15 cm, 200 cm]
         example: 30 cm
         essential: true
       h:
         title: {fr: L'autre côté, en: The other side}
         unit: cm
+        usual: [15 cm, 200 cm]
         example: 30 cm
         essential: true
       diameter:
         title: {fr: Diamètre d'un poteau circulaire, en: Diameter of a circular column}
         unit: cm
+        usual: [20 cm, 200 cm]
         excludes: [b, h]
       bars:
         title: {fr: Barres longitudinales, en: Longitudinal bars}
         record: bars
+        aliases: [barres, armatures]
         example: 4HA16
         essential: true
 
   column:
     title: {fr: Poteau, en: Column}
-    includes: [column_outline, column_forces, compressed_member]
+    aliases: [poteau]
+    includes: [column_outline, column_forces, column_service_forces, compressed_member, column_details]
     inputs:
       links:
         title: {fr: Cadres, en: Links}
@@ -222,7 +229,7 @@ kinds:
 
   column_case:
     title: {fr: cas, en: case}
-    includes: [column_forces]
+    includes: [column_forces, column_service_forces]
     values:
       is_centred: plane_h.M02 == 0 and plane_b.M02 == 0
     places:

@@ -38,6 +38,7 @@ kinds:
       spacing:
         title: {fr: Espacement des cours, en: Spacing of the sets}
         unit: cm
+        usual: [5 cm, 60 cm]
       legs:
         title: {fr: Nombre de brins d'un cours, en: Legs in one set}
         unit: "-"

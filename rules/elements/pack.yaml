@@ -6,7 +6,7 @@ editions:
 sources:
   trade: Désignations commerciales usuelles
 brings: [adets, loads]
-types: [slab, continuous_slab, topping, floating_slab, flat_slab, ribbed_slab, beam, column, wall]
+types: [slab, continuous_slab, topping, floating_slab, flat_slab, ribbed_slab, beam, column, wall, tension_member]
 calculators: [beam_section, steel_fibre]
 # This pack describes elements. Only a code can give them a pass.
 covers: []
