@@ -104,6 +104,8 @@ def test_a_spoilt_element_does_not_pass(base, little_steel, seed):
         (ON_COLUMNS, {"columns": None}, "incomplete"),
         (ON_COLUMNS, {"columns": [COLUMN | {"edge_distance": "0 m"}]}, "fail"),
         (ON_COLUMNS, {"Mu_ay": "20 kN.m/m", "Mser_ay": "15 kN.m/m"}, "incomplete"),
+        (FLEXIBLE, {"Vu": "10 kN/m"}, "incomplete"),
+        (STRUTS, {"links": "HA16 e=60cm 2 legs"}, "fail"),
         (FLEXIBLE, {"blocks": [{"P1": "400 kN/m", "l1": "3 m"}]}, "fail"),
     ],
 )

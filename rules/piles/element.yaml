@@ -54,7 +54,9 @@ kinds:
         example: bored_cased
         essential: true
       diameter:
-        title: {fr: "Diamètre du pieu, ou diamètre extérieur du tube", en: "Diameter of the pile, or of the tube outside"}
+        title:
+          fr: "Diamètre du pieu, ou diamètre extérieur du tube"
+          en: "Diameter of the pile, or of the tube outside"
         unit: cm
         excludes: [thickness, width]
         aliases: [diamètre]
@@ -93,14 +95,18 @@ kinds:
         essential: true
       Qu_soil:
         key: capacity_uls
-        title: {fr: "Portance de calcul à l'ELU, d'après l'étude de sol", en: "Design ULS capacity, from the soil report"}
+        title:
+          fr: "Portance de calcul à l'ELU, d'après l'étude de sol"
+          en: "Design ULS capacity, from the soil report"
         unit: kN
         usual: [50 kN, 40000 kN]
         example: 1400 kN
         essential: true
       Qser_soil:
         key: capacity_sls
-        title: {fr: "Portance de calcul à l'ELS, d'après l'étude de sol", en: "Design SLS capacity, from the soil report"}
+        title:
+          fr: "Portance de calcul à l'ELS, d'après l'étude de sol"
+          en: "Design SLS capacity, from the soil report"
         unit: kN
         usual: [30 kN, 30000 kN]
         example: 950 kN

@@ -110,7 +110,9 @@
   subject: stresses
   for: pile_case
   check: abs(Nu) <= (Bp * fbu_pile if Nu >= 0 else A * fsu)
-  otherwise: {fr: "Élargir un pieu comprimé, armer davantage un pieu tendu.", en: "Widen a compressed pile, or add steel to a pulled one."}
+  otherwise:
+    fr: "Élargir un pieu comprimé, armer davantage un pieu tendu."
+    en: "Widen a compressed pile, or add steel to a pulled one."
   examples:
     - {given: {Nu: 1920 kN, Bp: 0.2 m2, fbu_pile: 9.6 MPa}, expect: {status: pass, limit: 1920 kN}}
     - {given: {Nu: -440 kN, bars: 5HA16, fe: 500 MPa}, expect: {status: fail, limit: 437.1 kN}}
@@ -133,9 +135,9 @@
     - {given: {Mu: 9 kN.m, execution: bored_dry, bars: 4HA16 + 4HA12}, expect: out_of_scope}
     - {given: {Mu: 9 kN.m, execution: barrette, bars: 20HA16}, expect: out_of_scope}
 
-# A stress block on the circle. The ring of bars stands as two equal beds at 0.57 of its radius, under the mean lever arm
-# of five bars or more; 0.95 allows for a bar at the compressed fibre. Compressed bars are not counted. In tension, the
-# moment falls in a straight line from that of simple bending to nothing. All of this lies inside the interaction curve.
+# A stress block on the circle. The ring of bars stands as two equal beds at 0.57 of its radius, under the mean lever
+# arm of five bars or more; 0.95 allows for a bar at the compressed fibre. Compressed bars are not counted. In tension,
+# the moment falls in a straight line from that of simple bending to nothing, which lies inside the interaction curve.
 - id: footings.pile.bending.resisting_moment
   document: BAEL 91
   clause: A.4.3
@@ -197,7 +199,8 @@
   defines: {name: tau_u, unit: MPa}
   value: 1.4 * abs(Vu) / (diameter * (diameter - axis_cover))
   examples:
-    - given: {Vu: -100 kN, Mu: 50 kN.m, execution: bored_dry, diameter: 60 cm, cover: 7 cm, links: HA8 e=20cm, bars: 8HA16}
+    - given:
+        {Vu: -100 kN, Mu: 50 kN.m, execution: bored_dry, diameter: 60 cm, cover: 7 cm, links: HA8 e=20cm, bars: 8HA16}
       expect: 0.454 MPa
 
 - id: footings.pile.shear
@@ -212,8 +215,10 @@
   check: tau_u <= min(0.15 * fc_pile / gamma_b, 4[MPa])
   otherwise: *wider
   examples:
-    - {given: {tau_u: 1.8 MPa, fc_pile: 18 MPa, fc28: 25 MPa, Vu: 400 kN, Mu: 9 kN.m}, expect: {status: pass, limit: 1.80 MPa}}
-    - {given: {tau_u: 4.1 MPa, fc_pile: 45 MPa, fc28: 60 MPa, Vu: 900 kN, Mu: 9 kN.m}, expect: {status: fail, limit: 4.00 MPa}}
+    - given: {tau_u: 1.8 MPa, fc_pile: 18 MPa, fc28: 25 MPa, Vu: 400 kN, Mu: 9 kN.m}
+      expect: {status: pass, limit: 1.80 MPa}
+    - given: {tau_u: 4.1 MPa, fc_pile: 45 MPa, fc28: 60 MPa, Vu: 900 kN, Mu: 9 kN.m}
+      expect: {status: fail, limit: 4.00 MPa}
 
 - id: footings.pile.shear.hoops
   document: BAEL 91

@@ -4,7 +4,10 @@ categories:
   joint_region:
     values:
       mediterranean: {fr: départements méditerranéens, en: Mediterranean, aliases: [méditerranée]}
-      east: {fr: "Est, Alpes et Massif central", en: "East, Alps and Massif Central", aliases: [est, alpes, massif central]}
+      east:
+        fr: "Est, Alpes et Massif central"
+        en: "East, Alps and Massif Central"
+        aliases: [est, alpes, massif central]
       paris_north: {fr: région parisienne et Nord, en: Paris region and North, aliases: [paris, nord]}
       west: {fr: Ouest, en: West}
       elsewhere: {fr: autre région ou pays, en: another region or country, aliases: [autre, other]}
@@ -15,7 +18,9 @@ kinds:
     aliases: [bâtiment, bloc]
     inputs:
       length:
-        title: {fr: Plus grande dimension en plan entre joints de dilatation, en: Greatest plan length between expansion joints}
+        title:
+          fr: Plus grande dimension en plan entre joints de dilatation
+          en: Greatest plan length between expansion joints
         unit: m
         aliases: [longueur]
         usual: [5 m, 150 m]

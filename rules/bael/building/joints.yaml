@@ -74,7 +74,9 @@
   source: public
   basis: outside
   unconfirmed: true
-  title: {fr: Bloc sans calcul du retrait ni de la température, en: A block with no calculation of shrinkage or temperature}
+  title:
+    fr: Bloc sans calcul du retrait ni de la température
+    en: A block with no calculation of shrinkage or temperature
   subject: analysis
   for: building
   applies: length > L_lim

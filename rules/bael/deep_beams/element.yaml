@@ -146,14 +146,18 @@ kinds:
         unit: m
         needs: [horizontal_centre]
       horizontal_upper:
-        title: {fr: "Aciers horizontaux de chaque face, au-dessus de 0,55 ha", en: Horizontal steel of each face above 0.55 ha}
+        title:
+          fr: "Aciers horizontaux de chaque face, au-dessus de 0,55 ha"
+          en: Horizontal steel of each face above 0.55 ha
         record: mat
         example: HA8 e=20cm
         absent:
           fr: Le réseau horizontal supérieur est le même que l'inférieur.
           en: The upper horizontal steel is the same as the lower.
       vertical_above:
-        title: {fr: "Aciers verticaux de chaque face, au-dessus du niveau l", en: Vertical steel of each face above the level l}
+        title:
+          fr: "Aciers verticaux de chaque face, au-dessus du niveau l"
+          en: Vertical steel of each face above the level l
         record: mat
         example: HA8 e=25cm
         absent: &above

@@ -46,7 +46,9 @@
 - id: bael.deep_beam.scope.system
   clause: annexe E5
   source: "adets-2005, ch. 7, 2.4,4"
-  title: {fr: Travée entre deux appuis en situation fondamentale, en: A span between two supports in a fundamental situation}
+  title:
+    fr: Travée entre deux appuis en situation fondamentale
+    en: A span between two supports in a fundamental situation
   subject: analysis
   for: deep_beam
   scope: system in ("simply_supported", "end_span", "interior_span") and situation == "fundamental"

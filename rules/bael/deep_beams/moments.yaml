@@ -14,8 +14,10 @@
     fr: Vérifier le nombre de travées, ou donner Mu, Mser, Mu_a et Mser_a.
     en: Check the number of spans, or give Mu, Mser, Mu_a and Mser_a.
   examples:
-    - {given: {system: end_span, span_count: 2, g: 50 kN/m, q: 100 kN/m, l: 4 m, next_span: 5 m, cracking: FPP}, expect: pass}
-    - {given: {system: end_span, span_count: 2, g: 50 kN/m, q: 9 kN/m, l: 5 m, next_span: 4 m, cracking: FPP}, expect: pass}
+    - given: {system: end_span, span_count: 2, g: 50 kN/m, q: 100 kN/m, l: 4 m, next_span: 5 m, cracking: FPP}
+      expect: pass
+    - given: {system: end_span, span_count: 2, g: 50 kN/m, q: 9 kN/m, l: 5 m, next_span: 4 m, cracking: FPP}
+      expect: pass
     - {given: {system: end_span, g: 50 kN/m, q: 101 kN/m}, expect: out_of_scope}
     - {given: {system: end_span, l: 4 m, next_span: 5.1 m}, expect: out_of_scope}
     - {given: {system: end_span, l: 5 m, next_span: 3.9 m}, expect: out_of_scope}
@@ -36,8 +38,10 @@
   defines: {name: ka, unit: "-"}
   value: 0.6 if span_count == 2 else 0.5
   examples:
-    - {given: {system: end_span, span_count: 2, g: 50 kN/m, q: 9 kN/m, l: 4 m, next_span: 4 m, cracking: FPP}, expect: 0.60}
-    - {given: {system: end_span, span_count: 3, g: 50 kN/m, q: 9 kN/m, l: 4 m, next_span: 4 m, cracking: FPP}, expect: 0.50}
+    - given: {system: end_span, span_count: 2, g: 50 kN/m, q: 9 kN/m, l: 4 m, next_span: 4 m, cracking: FPP}
+      expect: 0.60
+    - given: {system: end_span, span_count: 3, g: 50 kN/m, q: 9 kN/m, l: 4 m, next_span: 4 m, cracking: FPP}
+      expect: 0.50
 
 # With these support shares, the least span moments of the method, (1.2 + 0.3 α) / 2 and (1 + 0.3 α) / 2, never govern.
 - id: bael.deep_beam.reference_actions.share
@@ -97,9 +101,15 @@
   scope: lower_tie.Mu + k * upper_tie.Mu >= M0u and lower_tie.Mser + k * upper_tie.Mser >= (g + q) * l**2 / 8
   otherwise: {fr: Corriger les moments ou les charges., en: Correct the moments or the loads.}
   examples:
-    - given: {system: end_span, g: 100 kN/m, q: 0 kN/m, l: 4 m, Mu: 200 kN.m, Mser: 150 kN.m, Mu_a: 140 kN.m, Mser_a: 100 kN.m}
+    - given:
+        {system: end_span, g: 100 kN/m, q: 0 kN/m, l: 4 m, Mu: 200 kN.m, Mser: 150 kN.m, Mu_a: 140 kN.m,
+         Mser_a: 100 kN.m}
       expect: pass
-    - given: {system: end_span, g: 100 kN/m, q: 0 kN/m, l: 4 m, Mu: 199 kN.m, Mser: 150 kN.m, Mu_a: 140 kN.m, Mser_a: 100 kN.m}
+    - given:
+        {system: end_span, g: 100 kN/m, q: 0 kN/m, l: 4 m, Mu: 199 kN.m, Mser: 150 kN.m, Mu_a: 140 kN.m,
+         Mser_a: 100 kN.m}
       expect: out_of_scope
-    - given: {system: end_span, g: 100 kN/m, q: 0 kN/m, l: 4 m, Mu: 200 kN.m, Mser: 149 kN.m, Mu_a: 140 kN.m, Mser_a: 100 kN.m}
+    - given:
+        {system: end_span, g: 100 kN/m, q: 0 kN/m, l: 4 m, Mu: 200 kN.m, Mser: 149 kN.m, Mu_a: 140 kN.m,
+         Mser_a: 100 kN.m}
       expect: out_of_scope

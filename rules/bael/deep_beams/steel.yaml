@@ -11,7 +11,8 @@
   otherwise: &bottom {fr: Ajouter des barres dans la bande inférieure., en: Add bars to the bottom band.}
   misprint:
     fr: L'exemple compte 12 × 0,385 = 4,52 cm² de fils. Le produit vaut 4,62, et il reste 10,58 cm² de barres, non 10,7.
-    en: The example counts 12 × 0.385 = 4.52 cm² of wires. The product is 4.62, which leaves 10.58 cm² of bars, not 10.7.
+    en: >-
+      The example counts 12 × 0.385 = 4.52 cm² of wires. The product is 4.62, which leaves 10.58 cm² of bars, not 10.7.
   examples:
     - given: {bottom: 10HA12 + 12HA7, Mu: 1453.7 kN.m, Mser: 973 kN.m, z: 2.2 m, fe: 500 MPa}
       expect: {status: pass, limit: 15.20 cm2}
@@ -67,7 +68,8 @@
   examples:
     - given: {system: end_span, h: 7 m, l: 4 m, horizontal: ST 15 C, A_a: 22 cm2}
       expect: {status: pass, value: 5.68 cm2, limit: 5.50 cm2}
-    - {given: {system: end_span, h: 5 m, l: 4 m, horizontal: ST 15 C, A_a: 12 cm2}, expect: {status: fail, value: 2.84 cm2}}
+    - given: {system: end_span, h: 5 m, l: 4 m, horizontal: ST 15 C, A_a: 12 cm2}
+      expect: {status: fail, value: 2.84 cm2}
 
 - id: bael.deep_beam.vertical_steel.required
   clause: annexe E5
@@ -143,8 +145,10 @@
     fr: Renforcer la zone centrale, ou la limiter à 0,4 fois la portée entre nus.
     en: Add steel to the middle zone, or keep it within 0.4 times the clear span.
   examples:
-    - {given: {horizontal_centre: ST 35, centre_length: 2 m, span: 5 m, A_h: 4.78 cm2/m, A_h_c: 3.33 cm2/m}, expect: pass}
-    - {given: {horizontal_centre: ST 35, centre_length: 2.1 m, span: 5 m, A_h: 4.78 cm2/m, A_h_c: 3.33 cm2/m}, expect: fail}
+    - given: {horizontal_centre: ST 35, centre_length: 2 m, span: 5 m, A_h: 4.78 cm2/m, A_h_c: 3.33 cm2/m}
+      expect: pass
+    - given: {horizontal_centre: ST 35, centre_length: 2.1 m, span: 5 m, A_h: 4.78 cm2/m, A_h_c: 3.33 cm2/m}
+      expect: fail
 
 - id: bael.deep_beam.upper_horizontal_steel.required
   clause: annexe E5
@@ -211,7 +215,8 @@
   check: b0 >= 2 * (cover + uprights.phi + lower_web.phi) + lower_tie.phi
   otherwise: {fr: Épaissir la paroi., en: Thicken the wall.}
   examples:
-    - {given: {b: 15 cm, cover: 5 cm, vertical: ST 25, horizontal: ST 25, bottom: 4HA20}, expect: {status: pass, limit: 14.8 cm}}
+    - given: {b: 15 cm, cover: 5 cm, vertical: ST 25, horizontal: ST 25, bottom: 4HA20}
+      expect: {status: pass, limit: 14.8 cm}
     - {given: {b: 15 cm, cover: 5 cm, vertical: ST 25, horizontal: ST 25, bottom: 4HA25}, expect: fail}
 
 - id: bael.deep_beam.detailing

@@ -142,8 +142,10 @@
   otherwise: {fr: Corriger les moments ou les charges., en: Correct the moments or the loads.}
   examples:
     - {given: {ends: simple, Mu: 14 kN.m/m, Mser: 10 kN.m/m, uls.M0: 14 kN.m/m, sls.M0: 10 kN.m/m}, expect: pass}
-    - {given: {ends: simple, Mu: 13.9 kN.m/m, Mser: 10 kN.m/m, uls.M0: 14 kN.m/m, sls.M0: 10 kN.m/m}, expect: out_of_scope}
-    - {given: {ends: simple, Mu: 14 kN.m/m, Mser: 9.9 kN.m/m, uls.M0: 14 kN.m/m, sls.M0: 10 kN.m/m}, expect: out_of_scope}
+    - given: {ends: simple, Mu: 13.9 kN.m/m, Mser: 10 kN.m/m, uls.M0: 14 kN.m/m, sls.M0: 10 kN.m/m}
+      expect: out_of_scope
+    - given: {ends: simple, Mu: 14 kN.m/m, Mser: 9.9 kN.m/m, uls.M0: 14 kN.m/m, sls.M0: 10 kN.m/m}
+      expect: out_of_scope
 
 - id: bael.stair.combined_bending
   document: ADETS 2005

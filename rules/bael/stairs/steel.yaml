@@ -13,7 +13,8 @@
   examples:
     - given: {bottom: ST 25, midspan.d: 6 cm, Mu: 5.984 kN.m/m, Mser: 4.2 kN.m/m, fc28: 25 MPa, fe: 500 MPa}
       expect: {status: pass, limit: 2.45 cm2/m}
-    - {given: {bottom: ST 25, midspan.d: 6 cm, Mu: 6.3 kN.m/m, Mser: 4.4 kN.m/m, fc28: 25 MPa, fe: 500 MPa}, expect: fail}
+    - given: {bottom: ST 25, midspan.d: 6 cm, Mu: 6.3 kN.m/m, Mser: 4.4 kN.m/m, fc28: 25 MPa, fe: 500 MPa}
+      expect: fail
 
 - id: bael.stair.top_steel
   document: ADETS 2005
@@ -44,7 +45,8 @@
   unit: kN.m/m
   otherwise: *top
   examples:
-    - {given: {ends: simple, top: ST 10, support.Mr: 3 kN.m/m, uls.M0: 20 kN.m/m}, expect: {status: pass, limit: 3.00 kN.m/m}}
+    - given: {ends: simple, top: ST 10, support.Mr: 3 kN.m/m, uls.M0: 20 kN.m/m}
+      expect: {status: pass, limit: 3.00 kN.m/m}
     - {given: {ends: simple, uls.M0: 20 kN.m/m}, expect: fail}
 
 - id: bael.stair.top_steel.details

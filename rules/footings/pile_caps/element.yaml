@@ -142,7 +142,8 @@ kinds:
         title: {fr: Méthode de calcul, en: Design method}
         category: footing_method
         absent:
-          fr: La méthode des bielles sert si la charge est centrée et la semelle symétrique ; sinon, la méthode générale.
+          fr: >-
+            La méthode des bielles sert si la charge est centrée et la semelle symétrique ; sinon, la méthode générale.
           en: The strut method serves for a centred load on a symmetric cap, and the general method otherwise.
       bottom:
         title:
@@ -186,7 +187,9 @@ kinds:
         example: 8HA10
         absent: {fr: Pas de nappe intermédiaire., en: No intermediate layer.}
       extension:
-        title: {fr: Longueur des aciers inférieurs au-delà de l'axe d'un pieu, en: Reach of the bottom steel past the axis of a pile}
+        title:
+          fr: Longueur des aciers inférieurs au-delà de l'axe d'un pieu
+          en: Reach of the bottom steel past the axis of a pile
         unit: cm
         sign: non_negative
         example: 30 cm

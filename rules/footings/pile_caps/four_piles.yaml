@@ -66,7 +66,8 @@
   unit: MPa
   otherwise: {fr: Prendre un poteau plus gros ou une semelle plus haute., en: Use a larger column or a deeper cap.}
   examples:
-    - {given: {Nu: 2500 kN, b: 40 cm, theta_b: 45 deg, fc28: 25 MPa}, expect: {status: pass, value: 31.25 MPa, limit: 31.25 MPa}}
+    - given: {Nu: 2500 kN, b: 40 cm, theta_b: 45 deg, fc28: 25 MPa}
+      expect: {status: pass, value: 31.25 MPa, limit: 31.25 MPa}
     - {given: {Nu: 2510 kN, b: 40 cm, theta_b: 45 deg, fc28: 25 MPa}, expect: fail}
 
 # As printed, for fe = 500 MPa. Within the depth bounds the second term is at most 0.18, so a coefficient is probably
@@ -125,7 +126,9 @@
   clause: ch. 3, 5.4
   source: "adets-2005, ch. 3, 5.4"
   basis: reconstructed
-  title: {fr: Forme et hauteur pour la méthode générale sur quatre pieux, en: Shape and depth for the general method on four piles}
+  title:
+    fr: Forme et hauteur pour la méthode générale sur quatre pieux
+    en: Shape and depth for the general method on four piles
   subject: thickness
   for: pile_cap
   applies: on_four and not by_struts
@@ -138,11 +141,14 @@
       Change the depth, or take the longer spacing as pile_spacing. If the column is not in the proportions of the
       spacings, give the largest rectangle within it that is.
   examples:
-    - {given: {pile_spacing: 2 m, pile_spacing_across: 1.5 m, a: 30 cm, b: 40 cm, h: 80 cm, by_struts: false}, expect: pass}
-    - {given: {pile_spacing: 2 m, pile_spacing_across: 1.5 m, a: 30 cm, b: 40 cm, h: 160 cm, by_struts: false}, expect: pass}
+    - given: {pile_spacing: 2 m, pile_spacing_across: 1.5 m, a: 30 cm, b: 40 cm, h: 80 cm, by_struts: false}
+      expect: pass
+    - given: {pile_spacing: 2 m, pile_spacing_across: 1.5 m, a: 30 cm, b: 40 cm, h: 160 cm, by_struts: false}
+      expect: pass
     - {given: {pile_spacing: 2 m, b: 40 cm, h: 79 cm, by_struts: false}, expect: out_of_scope}
     - {given: {pile_spacing: 2 m, b: 40 cm, h: 161 cm, by_struts: false}, expect: out_of_scope}
-    - {given: {pile_spacing: 2 m, pile_spacing_across: 1.5 m, a: 40 cm, b: 40 cm, by_struts: false}, expect: out_of_scope}
+    - given: {pile_spacing: 2 m, pile_spacing_across: 1.5 m, a: 40 cm, b: 40 cm, by_struts: false}
+      expect: out_of_scope
 
 - id: footings.four_pile_cap.moment_s1
   document: ADETS 2005
@@ -156,7 +162,9 @@
   defines: {name: Ms1, unit: kN.m}
   value: 2 * R1 * (B / 2 - 0.35 * b)
   examples:
-    - given: {piles: 4, by_struts: false, R1: 600 kN, pile_spacing: 2 m, pile_spacing_across: 1.5 m, a: 30 cm, b: 40 cm, h: 1 m}
+    - given:
+        {piles: 4, by_struts: false, R1: 600 kN, pile_spacing: 2 m, pile_spacing_across: 1.5 m, a: 30 cm, b: 40 cm,
+         h: 1 m}
       expect: 1032 kN.m
 
 - id: footings.four_pile_cap.moment_s1.across
@@ -170,7 +178,9 @@
   defines: {name: Ms1_a, unit: kN.m}
   value: Nu / 2 * (B_across / 2 - 0.35 * a)
   examples:
-    - given: {piles: 4, by_struts: false, Nu: 2000 kN, pile_spacing: 2 m, pile_spacing_across: 1.5 m, a: 30 cm, b: 40 cm, h: 1 m}
+    - given:
+        {piles: 4, by_struts: false, Nu: 2000 kN, pile_spacing: 2 m, pile_spacing_across: 1.5 m, a: 30 cm, b: 40 cm,
+         h: 1 m}
       expect: 645.0 kN.m
 
 - id: footings.four_pile_cap.moment_steel
@@ -209,7 +219,8 @@
   unit: kN
   otherwise: &deepen {fr: Épaissir la semelle., en: Deepen the cap.}
   misprint:
-    fr: Le texte donne a + b pour largeur de la section. C'est a + d, comme dans la formule et pour les semelles sur sol.
+    fr: >-
+      Le texte donne a + b pour largeur de la section. C'est a + d, comme dans la formule et pour les semelles sur sol.
     en: The text gives a + b as the width of the section. It is a + d, as in the formula and for footings on soil.
   examples:
     - {given: {R1: 1500 kN, a: 30 cm, d: 90 cm, width: 2.2 m, fc28: 25 MPa}, expect: {status: pass, limit: 3000 kN}}

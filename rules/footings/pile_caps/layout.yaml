@@ -4,17 +4,22 @@
   document: ADETS 2005
   clause: ch. 3, 5
   source: "adets-2005, ch. 3, 5"
-  title: {fr: Semelle couvrant deux ou quatre pieux et son poteau, en: A cap that covers two or four piles and its column}
+  title:
+    fr: Semelle couvrant deux ou quatre pieux et son poteau
+    en: A cap that covers two or four piles and its column
   subject: thickness
   for: pile_cap
   scope: >-
     length >= B + phi_p and b < B and a <= b0
     and (b0 >= phi_p if on_two else on_four and b0 >= B_across + phi_p and a < B_across)
   otherwise:
-    fr: Vérifier le nombre de pieux et les dimensions. Les semelles sur un, trois ou plus de quatre pieux ne sont pas encodées.
+    fr: >-
+      Vérifier le nombre de pieux et les dimensions. Les semelles sur un, trois ou plus de quatre pieux ne sont pas
+      encodées.
     en: Check the number of piles and the sizes. Caps on one, three or more than four piles are not encoded.
   examples:
-    - {given: {piles: 2, pile_spacing: 1.5 m, pile_diameter: 40 cm, length: 1.9 m, width: 40 cm, a: 40 cm, b: 40 cm}, expect: pass}
+    - given: {piles: 2, pile_spacing: 1.5 m, pile_diameter: 40 cm, length: 1.9 m, width: 40 cm, a: 40 cm, b: 40 cm}
+      expect: pass
     - {given: {pile_spacing: 1.5 m, pile_diameter: 40 cm, length: 1.85 m}, expect: out_of_scope}
     - {given: {width: 40 cm, a: 45 cm}, expect: out_of_scope}
     - {given: {piles: 3}, expect: out_of_scope}
@@ -29,7 +34,9 @@
   for: pile_cap
   check: (min(B, B_across) if on_four else B) >= 2.5 * phi_p
   unit: m
-  otherwise: {fr: "Écarter les pieux, de préférence à trois diamètres.", en: "Move the piles apart, preferably to three diameters."}
+  otherwise:
+    fr: "Écarter les pieux, de préférence à trois diamètres."
+    en: "Move the piles apart, preferably to three diameters."
   examples:
     - {given: {piles: 2, pile_spacing: 1 m, pile_diameter: 40 cm}, expect: {status: pass, limit: 1.00 m}}
     - {given: {piles: 4, pile_spacing: 1.5 m, pile_spacing_across: 0.99 m, pile_diameter: 40 cm}, expect: fail}
@@ -47,7 +54,8 @@
     - given: {piles: 2, pile_spacing: 1.5 m, pile_diameter: 40 cm, length: 2.25 m, width: 75 cm, a: 40 cm, b: 40 cm}
       expect: true
     - given:
-        {piles: 2, pile_spacing: 1.5 m, pile_diameter: 40 cm, length: 2.25 m, width: 75 cm, a: 40 cm, b: 40 cm, Mu: -1 kN.m}
+        {piles: 2, pile_spacing: 1.5 m, pile_diameter: 40 cm, length: 2.25 m, width: 75 cm, a: 40 cm, b: 40 cm,
+         Mu: -1 kN.m}
       expect: false
 
 - id: footings.two_pile_cap.strut_depth.centred
@@ -93,7 +101,8 @@
   title: {fr: Aciers inférieurs logés dans la semelle, en: Bottom steel that lies within the cap}
   subject: bending
   for: pile_cap
-  scope: 0 < d <= d_max and (given(d) or 2 * tie.c + sum(2 * g.number * g.phi for g in bottom.groups) - bottom.phi <= b0)
+  scope: >-
+    0 < d <= d_max and (given(d) or 2 * tie.c + sum(2 * g.number * g.phi for g in bottom.groups) - bottom.phi <= b0)
   otherwise:
     fr: Vérifier h et l'enrobage. Si les barres ne tiennent pas sur un lit, donner leur hauteur utile d.
     en: Check h and the cover. If the bars do not fit in one layer, give their effective depth d.
@@ -182,7 +191,9 @@
   clause: ch. 3, 5.1,3 et 5.2,2
   source: "adets-2005, ch. 3, 5.1,3 et 5.2,2"
   stage: drawings
-  title: {fr: Ancrage des aciers inférieurs au-delà de l'axe des pieux, en: Anchorage of the bottom steel past the axes of the piles}
+  title:
+    fr: Ancrage des aciers inférieurs au-delà de l'axe des pieux
+    en: Anchorage of the bottom steel past the axes of the piles
   subject: anchorage
   for: pile_cap
   assumes:
@@ -190,11 +201,15 @@
     en: The bottom steel keeps its whole area from pile to pile.
   check: min(extension, (length - B) / 2 - cover) >= (la - phi_p / 2 if by_struts else 0.8 * la)
   unit: cm
-  otherwise: {fr: Allonger la semelle et les barres ou prévoir des crochets., en: "Lengthen the cap and the bars, or add hooks."}
+  otherwise:
+    fr: Allonger la semelle et les barres ou prévoir des crochets.
+    en: "Lengthen the cap and the bars, or add hooks."
   examples:
     - given: {by_struts: false, la: 40 cm, extension: 32 cm, length: 2.25 m, pile_spacing: 1.5 m, cover: 5 cm}
       expect: {status: pass, limit: 32.0 cm}
-    - given: {by_struts: true, la: 53 cm, pile_diameter: 40 cm, extension: 50 cm, length: 2.25 m, pile_spacing: 1.5 m, cover: 5 cm}
+    - given:
+        {by_struts: true, la: 53 cm, pile_diameter: 40 cm, extension: 50 cm, length: 2.25 m, pile_spacing: 1.5 m,
+         cover: 5 cm}
       expect: {status: fail, value: 32.5 cm, limit: 33.0 cm}
 
 - id: footings.four_pile_cap.bottom_steel.layout

@@ -45,7 +45,8 @@
   check: b0 >= Nu / (3 * d * ft28)
   otherwise: {fr: Élargir ou épaissir la semelle., en: Widen or deepen the cap.}
   examples:
-    - {given: {Nu: 750 kN, d: 65 cm, fc28: 25 MPa, width: 75 cm, by_struts: true}, expect: {status: pass, limit: 0.183 m}}
+    - given: {Nu: 750 kN, d: 65 cm, fc28: 25 MPa, width: 75 cm, by_struts: true}
+      expect: {status: pass, limit: 0.183 m}
     - {given: {Nu: 3100 kN, d: 65 cm, fc28: 25 MPa, width: 75 cm, by_struts: true}, expect: fail}
 
 - id: footings.two_pile_cap.strut_stress_pile
@@ -65,7 +66,8 @@
   examples:
     - given: {Nu: 750 kN, G0: 29 kN, pile_diameter: 40 cm, theta_b: 45 deg, fc28: 25 MPa}
       expect: {status: pass, value: 6.28 MPa, limit: 22.5 MPa}
-    - {given: {Nu: 2800 kN, G0: 29 kN, pile_diameter: 40 cm, theta_b: 45 deg, fc28: 25 MPa}, expect: {status: fail, value: 22.59 MPa}}
+    - given: {Nu: 2800 kN, G0: 29 kN, pile_diameter: 40 cm, theta_b: 45 deg, fc28: 25 MPa}
+      expect: {status: fail, value: 22.59 MPa}
 
 - id: footings.two_pile_cap.strut_stress_column
   document: ADETS 2005
@@ -100,7 +102,8 @@
     fr: La formule générale divise par 2. Il faut diviser par d, comme le fait l'exemple et comme le veut la statique.
     en: The general formula divides by 2. It must divide by d, as the example does and as statics asks.
   examples:
-    - given: {piles: 2, by_struts: true, Nu: 750 kN, pile_spacing: 1.5 m, b: 40 cm, d: 65 cm, cracking: FPP, fe: 500 MPa}
+    - given:
+        {piles: 2, by_struts: true, Nu: 750 kN, pile_spacing: 1.5 m, b: 40 cm, d: 65 cm, cracking: FPP, fe: 500 MPa}
       expect: 9.495 cm2
     - given: {piles: 2, by_struts: true, Nu: 750 kN, pile_spacing: 1.5 m, b: 40 cm, d: 65 cm, cracking: FP, fe: 400 MPa}
       expect: 13.06 cm2
@@ -148,7 +151,8 @@
   subject: minimum_steel
   for: pile_cap_case
   applies: on_two
-  check: (links.leg_area / links.spacing if links.legs >= 2 else 0) >= max(0.1 * A0 / d, Nu * A0 / (16 * b0 * d**2 * ft28))
+  check: >-
+    (links.leg_area / links.spacing if links.legs >= 2 else 0) >= max(0.1 * A0 / d, Nu * A0 / (16 * b0 * d**2 * ft28))
   unit: cm2/m
   otherwise: {fr: Resserrer ou grossir les cadres., en: Use closer or thicker links.}
   misprint:

@@ -45,7 +45,8 @@
   defines: {name: A0, unit: cm2}
   value: along.A_required
   examples:
-    - given: {piles: 2, by_struts: false, Ms1: 305 kN.m, width: 75 cm, d: 65 cm, fc28: 25 MPa, fe: 500 MPa, cracking: FPP}
+    - given:
+        {piles: 2, by_struts: false, Ms1: 305 kN.m, width: 75 cm, d: 65 cm, fc28: 25 MPa, fe: 500 MPa, cracking: FPP}
       expect: 11.19 cm2
 
 - id: footings.two_pile_cap.moment_steel.reduced_moment
@@ -85,7 +86,8 @@
   value: k_crack * M / (0.5 * (1 + sqrt(1 - 2 * mu_u)) * d_s * fsu)
   examples:
     - at: along
-      given: {piles: 2, by_struts: false, Ms1: 305 kN.m, width: 75 cm, d: 65 cm, fc28: 25 MPa, fe: 500 MPa, cracking: FTP}
+      given:
+        {piles: 2, by_struts: false, Ms1: 305 kN.m, width: 75 cm, d: 65 cm, fc28: 25 MPa, fe: 500 MPa, cracking: FTP}
       expect: 16.78 cm2
 
 - id: footings.two_pile_cap.moment_steel
@@ -169,9 +171,9 @@
   title: {fr: Espacement des cadres, en: Spacing of the links}
   subject: spacing
   for: pile_cap
-  applies: on_two and not by_struts
+  applies: on_two
   check: links.spacing <= min(0.9 * d, 40[cm])
   otherwise: *links
   examples:
-    - {given: {links: HA10 e=40cm, d: 65 cm, by_struts: false}, expect: {status: pass, limit: 40.0 cm}}
-    - {given: {links: HA10 e=37cm, d: 40 cm, by_struts: false}, expect: {status: fail, limit: 36.0 cm}}
+    - {given: {links: HA10 e=40cm, d: 65 cm}, expect: {status: pass, limit: 40.0 cm}}
+    - {given: {links: HA10 e=37cm, d: 40 cm}, expect: {status: fail, limit: 36.0 cm}}

@@ -10,7 +10,9 @@
   check: A >= ((3 - alpha) / 2 if is_main else 1) * slab_minimum_ratios(fe).ratio * b * h
   otherwise: {fr: Renforcer cette nappe., en: Add steel to this mat.}
   examples:
-    - {at: span_x, given: {h: 40 cm, fe: 500 MPa, lx: 4 m, ly: 8 m, A: 3 cm2/m}, expect: {status: pass, limit: 3.00 cm2/m}}
+    - at: span_x
+      given: {h: 40 cm, fe: 500 MPa, lx: 4 m, ly: 8 m, A: 3 cm2/m}
+      expect: {status: pass, limit: 3.00 cm2/m}
     - {at: support_y, given: {h: 40 cm, fe: 500 MPa, A: 2.3 cm2/m}, expect: {status: fail, limit: 2.40 cm2/m}}
 
 - id: footings.raft.slab_thickness.transverse_steel
@@ -25,8 +27,10 @@
   check: span_y.A >= span_x.A / (3 if has_point_load else 4) * span_x.d / span_y.d
   otherwise: {fr: Augmenter les aciers supérieurs parallèles à ly., en: Add top steel along ly.}
   examples:
-    - {given: {carries: walls, top: ST 35, span_x.d: 35 cm, span_y.d: 34 cm}, expect: {status: pass, limit: 0.991 cm2/m}}
-    - {given: {carries: columns, top: ST 35, span_x.d: 35 cm, span_y.d: 34 cm}, expect: {status: fail, limit: 1.321 cm2/m}}
+    - given: {carries: walls, top: ST 35, span_x.d: 35 cm, span_y.d: 34 cm}
+      expect: {status: pass, limit: 0.991 cm2/m}
+    - given: {carries: columns, top: ST 35, span_x.d: 35 cm, span_y.d: 34 cm}
+      expect: {status: fail, limit: 1.321 cm2/m}
 
 - id: footings.raft.slab_thickness.room
   document: ADETS 2005

@@ -56,7 +56,9 @@
   document: BAEL 91
   clause: annexe E3
   source: "adets-2005, ch. 2, 5.2,1"
-  title: {fr: "Rapport des portées, nul si la dalle porte dans un sens", en: "Ratio of the spans, zero if the slab spans one way"}
+  title:
+    fr: "Rapport des portées, nul si la dalle porte dans un sens"
+    en: "Ratio of the spans, zero if the slab spans one way"
   for: raft
   defines: {name: alpha, unit: "-"}
   value: lx / ly if given(ly) and lx / ly >= 0.4 else 0
@@ -112,7 +114,9 @@
   defines: {name: Mser, unit: kN.m/m}
   value: Mu * Nser / P_max
   examples:
-    - {at: span_x, given: {stiffness: rigid, carries: walls, M0: 140 kN.m/m, Nu: 14000 kN, Nser: 10000 kN}, expect: 100.0 kN.m/m}
+    - at: span_x
+      given: {stiffness: rigid, carries: walls, M0: 140 kN.m/m, Nu: 14000 kN, Nser: 10000 kN}
+      expect: 100.0 kN.m/m
 
 # Whatever the analysis, a span and its supports together carry the mean reaction. On columns, they do so each way.
 - id: footings.raft.plane_pressure.given_moments
@@ -141,6 +145,31 @@
          Mser_x: 60 kN.m/m, Mu_ax: 60 kN.m/m, Mser_ax: 40 kN.m/m}
       expect: out_of_scope
 
+# A block that is centred under its wall is a double cantilever.
+- id: footings.raft.flexible_blocks.given_forces
+  document: ADETS 2005
+  clause: ch. 3, 6.2,2
+  source: "adets-2005, ch. 3, 6.2,2"
+  title: {fr: Sollicitations données en équilibre avec les blocs, en: Given forces that balance the blocks}
+  subject: analysis
+  for: raft
+  applies: stiffness == "flexible"
+  let:
+    M: {value: "max(span_x.Mu + support_x.Mu, span_y.Mu + support_y.Mu)", unit: kN.m/m}
+  scope: >-
+    all(M >= block.P1 * block.l1 / 8 and Vu >= block.P1 / 2 for block in blocks if not block.is_pair)
+    and all(Vu >= max(block.P1, block.P2) / 2 for block in blocks if block.is_pair)
+  otherwise: {fr: Corriger les sollicitations ou les blocs., en: Correct the forces or the blocks.}
+  examples:
+    - {given: {stiffness: flexible, M: 150 kN.m/m, Vu: 150 kN/m, blocks: [{P1: 300 kN/m, l1: 4 m}]}, expect: pass}
+    - given: {stiffness: flexible, M: 149 kN.m/m, Vu: 150 kN/m, blocks: [{P1: 300 kN/m, l1: 4 m}]}
+      expect: out_of_scope
+    - given: {stiffness: flexible, M: 150 kN.m/m, Vu: 149 kN/m, blocks: [{P1: 300 kN/m, l1: 4 m}]}
+      expect: out_of_scope
+    - given:
+        {stiffness: flexible, Vu: 199 kN/m, blocks: [{P1: 200 kN/m, l1: 2 m, e1: 0 m, P2: 400 kN/m, l2: 4 m, e2: 0 m}]}
+      expect: out_of_scope
+
 - id: footings.raft.slab_shear.force
   document: ADETS 2005
   clause: ch. 2, 2.1,3,1 et 5.2,3
@@ -159,7 +188,9 @@
   document: ADETS 2005
   clause: ch. 3, 6.2
   source: "adets-2005, ch. 3, 6.2"
-  title: {fr: Effort tranchant donné en équilibre avec la réaction moyenne, en: A given shear that balances the mean reaction}
+  title:
+    fr: Effort tranchant donné en équilibre avec la réaction moyenne
+    en: A given shear that balances the mean reaction
   subject: analysis
   for: raft
   applies: stiffness == "rigid" and given(Vu)
@@ -179,7 +210,9 @@
   let:
     d: {value: "min(span_y.d, support_y.d)", unit: cm}
   check: Vu <= 0.07 * d * fc28 / gamma_b and not construction_joint
-  otherwise: &thicken {fr: Épaissir le radier et le bétonner sans reprise., en: Thicken the raft and cast it with no joint.}
+  otherwise: &thicken
+    fr: Épaissir le radier et le bétonner sans reprise.
+    en: Thicken the raft and cast it with no joint.
   examples:
     - {given: {Vu: 420 kN/m, d: 36 cm, fc28: 25 MPa}, expect: {status: pass, limit: 420.0 kN/m}}
     - {given: {Vu: 421 kN/m, d: 36 cm, fc28: 25 MPa}, expect: fail}

@@ -72,7 +72,8 @@
   value: 6 * (abs(M_L) / length + abs(M_B) / width) / S
   examples:
     - {given: {length: 20 m, width: 10 m, Nu: 9000 kN, Mu_length: -4000 kN.m, Mu_width: 1000 kN.m}, expect: 9.00 kN/m2}
-    - {given: {length: 20 m, width: 10 m, loads: [{Nu: 600 kN, x: 5 m, y: 1 m}, {Nu: 400 kN, x: -5 m, y: 1 m}]}, expect: 4.50 kN/m2}
+    - given: {length: 20 m, width: 10 m, loads: [{Nu: 600 kN, x: 5 m, y: 1 m}, {Nu: 400 kN, x: -5 m, y: 1 m}]}
+      expect: 4.50 kN/m2
 
 # The weight of the slab helps here, so it is not factored.
 - id: footings.raft.plane_pressure.full_contact
@@ -100,7 +101,9 @@
   clause: ch. 3, 6.2,1 b
   source: "adets-2005, ch. 3, 6.2,1 b"
   basis: reconstructed
-  title: {fr: "Plus grande réaction du sol, hors poids de la dalle", en: "Greatest soil reaction, without the weight of the slab"}
+  title:
+    fr: "Plus grande réaction du sol, hors poids de la dalle"
+    en: "Greatest soil reaction, without the weight of the slab"
   for: raft_case
   within: [footings.raft.plane_pressure.full_contact]
   defines: {name: sigma_max, unit: kN/m2}
@@ -133,9 +136,12 @@
   for: raft_case
   check: sigma_max - sigma_M / 2 + 1.35 * self_weight <= sigma_q
   unit: MPa
-  otherwise: &enlarge {fr: Agrandir le radier ou changer de mode de fondation., en: Enlarge the raft or use another foundation.}
+  otherwise: &enlarge
+    fr: Agrandir le radier ou changer de mode de fondation.
+    en: Enlarge the raft or use another foundation.
   examples:
-    - {given: {sigma_max: 90 kN/m2, sigma_M: 8 kN/m2, h: 40 cm, sigma_q: 0.1 MPa}, expect: {status: pass, value: 0.0995 MPa}}
+    - given: {sigma_max: 90 kN/m2, sigma_M: 8 kN/m2, h: 40 cm, sigma_q: 0.1 MPa}
+      expect: {status: pass, value: 0.0995 MPa}
     - {given: {sigma_max: 91 kN/m2, sigma_M: 8 kN/m2, h: 40 cm, sigma_q: 0.1 MPa}, expect: fail}
 
 - id: footings.raft.flexible_blocks.second
@@ -176,8 +182,10 @@
   scope: all(block.sigma_1 >= 0 and block.sigma_2 >= 0 for block in blocks)
   otherwise: {fr: Choisir d'autres blocs., en: Choose other blocks.}
   examples:
-    - {given: {stiffness: flexible, blocks: [{P1: 200 kN/m, l1: 2 m, e1: 0.5 m, P2: 50 kN/m, l2: 2 m, e2: 0 m}]}, expect: pass}
-    - {given: {stiffness: flexible, blocks: [{P1: 200 kN/m, l1: 2 m, e1: 0.5 m, P2: 49 kN/m, l2: 2 m, e2: 0 m}]}, expect: out_of_scope}
+    - given: {stiffness: flexible, blocks: [{P1: 200 kN/m, l1: 2 m, e1: 0.5 m, P2: 50 kN/m, l2: 2 m, e2: 0 m}]}
+      expect: pass
+    - given: {stiffness: flexible, blocks: [{P1: 200 kN/m, l1: 2 m, e1: 0.5 m, P2: 49 kN/m, l2: 2 m, e2: 0 m}]}
+      expect: out_of_scope
 
 - id: footings.raft.flexible_blocks.bearing
   document: ADETS 2005
@@ -193,5 +201,6 @@
   unit: MPa
   otherwise: *enlarge
   examples:
-    - {given: {stiffness: flexible, blocks: [{P1: 344 kN/m, l1: 4 m}], h: 40 cm, sigma_q: 0.1 MPa}, expect: {status: pass, value: 0.0995 MPa}}
+    - given: {stiffness: flexible, blocks: [{P1: 344 kN/m, l1: 4 m}], h: 40 cm, sigma_q: 0.1 MPa}
+      expect: {status: pass, value: 0.0995 MPa}
     - {given: {stiffness: flexible, blocks: [{P1: 348 kN/m, l1: 4 m}], h: 40 cm, sigma_q: 0.1 MPa}, expect: fail}

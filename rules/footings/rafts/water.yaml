@@ -40,7 +40,8 @@
   check: G_min >= 1.1 * u_max * S
   otherwise: &ballast {fr: Lester ou ancrer le radier., en: Ballast or anchor the raft.}
   examples:
-    - {given: {water_height: 1.5 m, G_min: 4400 kN, Nser: 9000 kN, S: 200 m2, h: 40 cm}, expect: {status: pass, limit: 4400 kN}}
+    - given: {water_height: 1.5 m, G_min: 4400 kN, Nser: 9000 kN, S: 200 m2, h: 40 cm}
+      expect: {status: pass, limit: 4400 kN}
     - {given: {water_height: 1.5 m, G_min: 4390 kN, Nser: 9000 kN, S: 200 m2, h: 40 cm}, expect: fail}
 
 - id: footings.raft.uplift_per_support
