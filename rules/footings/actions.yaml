@@ -87,7 +87,7 @@
   applies: situation == "accidental"
   scope: combination == "e"
   otherwise:
-    fr: Donner combination = e à un cas accidentel, et vérifier les autres cas dans un élément en situation fondamentale.
+    fr: Donner combination = e à un cas accidentel ; vérifier les autres dans un élément en situation fondamentale.
     en: Give an accidental case combination = e, and check the other cases in an element in the fundamental situation.
   examples:
     - {given: {situation: accidental, combination: e}, expect: pass}
@@ -190,7 +190,8 @@
   defines: {name: G0, unit: [kN/m, kN]}
   value: 25[kN/m3] * area * h + (backfill_weight * backfilled_area * (D - h) if D > h else 0)
   examples:
-    - {given: {width: 1.5 m, wall_thickness: 20 cm, h: 50 cm, depth: 1 m, backfill_weight: 18 kN/m3}, expect: 30.45 kN/m}
+    - given: {width: 1.5 m, wall_thickness: 20 cm, h: 50 cm, depth: 1 m, backfill_weight: 18 kN/m3}
+      expect: 30.45 kN/m
     - {given: {lx: 2.5 m, ly: 1.6 m, h: 65 cm, depth: 0.6 m}, expect: 65.00 kN}
     - given: {lx: 2 m, ly: 2 m, column_x: 50 cm, column_y: 40 cm, h: 50 cm, depth: 1.5 m, backfill_weight: 20 kN/m3}
       expect: 126.0 kN
@@ -206,7 +207,9 @@
   for: footing_case
   applies: H > 0
   check: H / (Nu + G0) <= 0.5
-  otherwise: {fr: "Alourdir la semelle, ou justifier à part une bêche.", en: "Add weight, or justify a shear key separately."}
+  otherwise:
+    fr: "Alourdir la semelle, ou justifier à part une bêche."
+    en: "Add weight, or justify a shear key separately."
   examples:
     - {given: {Nu: 170 kN/m, Hu: 100 kN/m, G0: 30 kN/m}, expect: {status: pass, value: 0.500}}
     - {given: {Nu: 69 kN, Hu_y: -50 kN, G0: 30 kN}, expect: {status: fail, value: 0.505}}

@@ -136,6 +136,23 @@
     - {given: {sigma_q: 0.2 MPa}, expect: 0.200 MPa}
     - {given: {combination: e, sigma_q: 0.2 MPa}, expect: 0.200 MPa}
 
+- id: footings.shallow.allowable_pressure.all_combinations
+  document: ADETS 2005
+  clause: ch. 3, 3.2,1 et 3.3,1 b
+  source: "adets-2005, ch. 3, 3.2,1 et 3.3,1 b"
+  force: should
+  title: {fr: Portance vérifiée aussi sans majoration, en: Bearing checked without the increase too}
+  subject: loads
+  for: shallow_footing
+  applies: any(case.combination in ("c", "d") for case in cases)
+  check: any(case.combination in ("a", "b") for case in cases)
+  otherwise:
+    fr: Ajouter le cas 1,35 G + 1,5 Q, qui peut gouverner la portance.
+    en: Add the case 1.35 G + 1.5 Q, which may govern bearing.
+  examples:
+    - {given: {cases: [{combination: a}, {combination: c}]}, expect: pass}
+    - {given: {combination: d}, expect: fail}
+
 - id: footings.strip.bearing
   document: ADETS 2005
   clause: ch. 3, 3.3,1 b, 4.2,1 et 4.3,1
@@ -149,7 +166,8 @@
   examples:
     - given: {width: 1.5 m, depth: 1 m, Nu: 220 kN/m, G0: 30.45 kN/m, qu: 0.35 MPa}
       expect: {status: pass, value: 0.1741 MPa, limit: 0.175 MPa}
-    - {given: {width: 0.4 m, depth: 1 m, Nu: 40 kN/m, G0: 2 kN/m, qu: 0.2 MPa}, expect: {status: fail, value: 0.1068 MPa}}
+    - given: {width: 0.4 m, depth: 1 m, Nu: 40 kN/m, G0: 2 kN/m, qu: 0.2 MPa}
+      expect: {status: fail, value: 0.1068 MPa}
     - {given: {width: 1 m, Nu: 40 kN/m, Mu: 21 kN.m/m}, expect: {status: fail, limit: 0.500}}
 
 - id: footings.pad.bearing

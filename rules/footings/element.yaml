@@ -91,7 +91,9 @@ kinds:
           en: Offset between the axis of the supported member and that of the footing
         unit: cm
         sign: non_negative
-        absent: {fr: Le mur ou le poteau est dans l'axe de la semelle., en: The wall or column is centred on the footing.}
+        absent:
+          fr: Le mur ou le poteau est dans l'axe de la semelle.
+          en: The wall or column is centred on the footing.
       step_height:
         title: {fr: Dénivelée avec la semelle voisine, en: Difference in level with the next footing}
         unit: m
@@ -126,7 +128,9 @@ kinds:
       all_centred:
         value: all(case.is_centred for case in cases)
         title: {fr: Charge toujours centrée, en: The load is always centred}
-      by_struts: {value: not is_plain and method == "struts", title: {fr: Calcul par les bielles, en: Designed by struts}}
+      by_struts:
+        value: not is_plain and method == "struts"
+        title: {fr: Calcul par les bielles, en: Designed by struts}
       by_moments:
         value: not is_plain and method == "general"
         title: {fr: Calcul par la méthode générale, en: Designed by the general method}

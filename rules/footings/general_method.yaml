@@ -6,7 +6,9 @@
   clause: ch. 3, 4.3,2 et 4.5,2
   source: "adets-2005, ch. 3, 4.3,2 et 4.5,2"
   basis: reconstructed
-  title: {fr: Excentricité qui porte toute la réaction au-delà de S1, en: Eccentricity that puts all the reaction beyond S1}
+  title:
+    fr: Excentricité qui porte toute la réaction au-delà de S1
+    en: Eccentricity that puts all the reaction beyond S1
   for: footing_loaded_direction
   defines: {name: e_1, unit: m}
   value: (B / 2 + 0.35 * b) / 2

@@ -128,8 +128,14 @@ kinds:
       backfilled_area: {value: lx * ly - column_x * column_y, unit: m2}
       d01: {value: "max(bed_x.d0, bed_y.d0)", unit: m, title: {fr: Grand débord, en: Larger overhang}}
       d02: {value: "min(bed_x.d0, bed_y.d0)", unit: m, title: {fr: Petit débord, en: Smaller overhang}}
-      d1: {value: "max(bed_x.d, bed_y.d)", unit: cm, title: {fr: Hauteur utile du lit inférieur, en: Depth of the lower layer}}
-      d2: {value: "min(bed_x.d, bed_y.d)", unit: cm, title: {fr: Hauteur utile du second lit, en: Depth of the upper layer}}
+      d1:
+        value: "max(bed_x.d, bed_y.d)"
+        unit: cm
+        title: {fr: Hauteur utile du lit inférieur, en: Depth of the lower layer}
+      d2:
+        value: "min(bed_x.d, bed_y.d)"
+        unit: cm
+        title: {fr: Hauteur utile du second lit, en: Depth of the upper layer}
       x_lowest: lowest_layer == "x" if given(lowest_layer) else lx - column_x >= ly - column_y
       by_direction: bed_x.has_own or bed_y.has_own
       has_band:
@@ -231,11 +237,16 @@ kinds:
     includes: [footing_loaded_direction]
     values:
       B: {value: bed.B, unit: m, title: {fr: Côté de la semelle dans ce sens, en: Side of the footing this way}}
-      W: {value: bed.W, unit: m, title: {fr: Côté de la semelle dans l'autre sens, en: Side of the footing the other way}}
+      W:
+        value: bed.W
+        unit: m
+        title: {fr: Côté de la semelle dans l'autre sens, en: Side of the footing the other way}
       b: {value: bed.b, unit: m, title: {fr: Côté du poteau dans ce sens, en: Side of the column this way}}
       a: {value: bed.a, unit: m, title: {fr: Côté du poteau dans l'autre sens, en: Side of the column the other way}}
       As: {value: A * W, unit: cm2, title: {fr: Section totale en place, en: Total area provided}}
-      is_bent: {value: M > 0 or H_along > 0, title: {fr: Charge excentrée dans ce sens, en: The load is off centre this way}}
+      is_bent:
+        value: M > 0 or H_along > 0
+        title: {fr: Charge excentrée dans ce sens, en: The load is off centre this way}
       in_plane:
         value: is_bent or (is_centred and bed.is_lowest)
         title: {fr: Sens principal de flexion, en: Main direction of bending}

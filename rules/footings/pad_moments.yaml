@@ -132,25 +132,27 @@
   source: "adets-2005, ch. 3, 4.5,3 et 4.5,6 d"
   title: {fr: Ancrage des armatures, en: Anchorage of the bars}
   subject: anchorage
-  for: pad_footing_direction
-  applies: by_moments and is_first
-  within: *rigid
+  for: pad_footing_bed
+  applies: by_moments
+  within: [footings.pad.moment_depth]
   assumes:
     fr: Les barres vont d'un bord à l'autre, et leurs crochets éventuels les ancrent totalement.
     en: The bars run from edge to edge, and their hooks, if any, anchor them fully.
   let:
-    l_straight: {value: "max(d0 - h - c_end, 0) if bed.ends == \"straight\" else 0[m]", unit: cm}
-  check: bed.ends == "hooked" or l_straight >= ls
+    l_straight: {value: "max(d0 - h - c_end, 0) if ends == \"straight\" else 0[m]", unit: cm}
+  check: ends == "hooked" or l_straight >= ls
   otherwise:
     fr: Mener toutes les barres jusqu'aux bords et les munir de crochets.
     en: Run all the bars to the edges and hook them.
   examples:
-    - {at: x, given: {<<: *pad, bar_ends: hooked}, expect: pass}
-    - at: x
+    - {at: bed_x, given: {<<: *pad, bar_ends: hooked}, expect: pass}
+    - at: bed_x
       given: {<<: *pad, bar_ends: straight, bottom_x: ST 20}
       expect: {status: fail, value: 26.0 cm, limit: 26.46 cm}
-    - {at: x, given: {<<: *pad, bar_ends: straight, bottom_x: ST 20, end_cover: 3 cm}, expect: {status: pass, value: 27.0 cm}}
-    - {at: x, given: {<<: *pad, bar_ends: staggered, bottom_x: ST 10}, expect: fail}
+    - at: bed_x
+      given: {<<: *pad, bar_ends: straight, bottom_x: ST 20, end_cover: 3 cm}
+      expect: {status: pass, value: 27.0 cm}
+    - {at: bed_x, given: {<<: *pad, bar_ends: staggered, bottom_x: ST 10}, expect: fail}
 
 - id: footings.pad.moment_bond
   document: ADETS 2005

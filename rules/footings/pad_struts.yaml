@@ -7,7 +7,9 @@
   title: {fr: Méthode de calcul, en: Design method}
   for: pad_footing
   defines: {name: method, category: footing_method}
-  value: '"struts" if all_centred and strut_shape_met and strut_depth_met else "general"'
+  let:
+    exact_shape: lx * column_y == ly * column_x or d01 == d02
+  value: '"struts" if all_centred and (exact_shape or strut_shape_met) and strut_depth_met else "general"'
   examples:
     - given: &pad
         lx: 2.5 m
@@ -46,7 +48,8 @@
   otherwise: {fr: Employer la méthode générale., en: Use the general method.}
   examples:
     - {given: *pad, expect: {status: pass, value: 1.024, limit: 1.10}}
-    - {given: {method: struts, lx: 2.4 m, ly: 2.4 m, column_x: 20 cm, column_y: 40 cm}, expect: {status: pass, limit: 1.10 m}}
+    - given: {method: struts, lx: 2.4 m, ly: 2.4 m, column_x: 20 cm, column_y: 40 cm}
+      expect: {status: pass, limit: 1.10 m}
     - {given: {method: struts, lx: 2.4 m, ly: 2.4 m, column_x: 20 cm, column_y: 42 cm}, expect: out_of_scope}
 
 # Section 3.5 bounds the mean depth of the two layers. Formula 3.4 bis bounds each, which is stricter.

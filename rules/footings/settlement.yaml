@@ -31,7 +31,9 @@
   clause: ch. 3, 3.2
   source: "adets-2005, ch. 3, 3.2"
   basis: reconstructed
-  title: {fr: Charge de service cohérente avec les charges ultimes, en: Service load that agrees with the ultimate loads}
+  title:
+    fr: Charge de service cohérente avec les charges ultimes
+    en: Service load that agrees with the ultimate loads
   subject: loads
   for: shallow_footing
   applies: given(Nser)
@@ -39,7 +41,9 @@
     Nser <= max(case.Nu for case in cases)
     and all(case.Nu <= 1.5 * Nser for case in cases if case.combination == "a")
   guards: [Nser]
-  otherwise: {fr: Corriger les charges ou la combinaison de chaque cas., en: Correct the loads or the combination of each case.}
+  otherwise:
+    fr: Corriger les charges ou la combinaison de chaque cas.
+    en: Correct the loads or the combination of each case.
   examples:
     - {given: {Nu: 300 kN/m, Nser: 200 kN/m}, expect: pass}
     - {given: {Nu: 301 kN/m, Nser: 200 kN/m}, expect: out_of_scope}
@@ -86,7 +90,9 @@
   for: shallow_footing
   applies: given(differential_settlement) and not settlement_negligible
   check: settlement_analysed
-  otherwise: {fr: Reprendre le calcul de la structure avec ce tassement., en: Analyse the structure again with this settlement.}
+  otherwise:
+    fr: Reprendre le calcul de la structure avec ce tassement.
+    en: Analyse the structure again with this settlement.
   examples:
     - {given: {differential_settlement: 11 mm, support_distance: 5 m, settlement_analysed: true}, expect: pass}
     - {given: {differential_settlement: 11 mm, support_distance: 5 m, settlement_analysed: false}, expect: fail}

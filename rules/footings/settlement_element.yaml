@@ -81,7 +81,9 @@ kinds:
   footing_pressuremeter_test:
     title: {fr: Essai pressiométrique, en: Pressuremeter test}
     inputs:
-      K: {title: {fr: "Constante de la sonde, voisine de 2 000 cm³", en: "Constant of the probe, about 2000 cm³"}, unit: cm3}
+      K:
+        title: {fr: "Constante de la sonde, voisine de 2 000 cm³", en: "Constant of the probe, about 2000 cm³"}
+        unit: cm3
       dp: {title: {fr: Accroissement de pression pseudo-élastique, en: Pseudo-elastic rise in pressure}, unit: kPa}
       dV: {title: {fr: Accroissement de volume correspondant, en: Matching rise in volume}, unit: cm3}
 
@@ -90,4 +92,7 @@ kinds:
     inputs:
       P: {title: {fr: Charge concentrée, en: Point load}, unit: kN}
       z: {title: {fr: Profondeur, en: Depth}, unit: m}
-      theta: {title: {fr: Angle avec la verticale de la charge, en: Angle from the line of the load}, unit: deg, sign: non_negative}
+      theta:
+        title: {fr: Angle avec la verticale de la charge, en: Angle from the line of the load}
+        unit: deg
+        sign: non_negative

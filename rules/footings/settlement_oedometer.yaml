@@ -42,7 +42,9 @@
   source: "adets-2005, annexe, A.3,1"
   basis: reconstructed
   force: should
-  title: {fr: Module œdométrique sous un faible accroissement de charge, en: Oedometer modulus under a small rise in load}
+  title:
+    fr: Module œdométrique sous un faible accroissement de charge
+    en: Oedometer modulus under a small rise in load
   for: footing_oedometer_test
   defines: {name: E_oed, unit: MPa}
   value: 2.3 * sigma * (1 + e0) / Cc
@@ -76,7 +78,8 @@
     sigma_z: {value: sigma_added + gamma_soil * (D + z), unit: kPa}
   value: dz * Cc / (1 + e0) * log10(max(sigma_z / sigma_pc, 1))
   examples:
-    - given: &slice {settlement_limit: 20 mm, width: 2 m, dz: 0.5 m, Cc: 0.2, e0: 0.8, sigma_pc: 100 kPa, sigma_z: 200 kPa}
+    - given: &slice
+        {settlement_limit: 20 mm, width: 2 m, dz: 0.5 m, Cc: 0.2, e0: 0.8, sigma_pc: 100 kPa, sigma_z: 200 kPa}
       expect: 16.72 mm
     - {given: {<<: *slice, sigma_z: 90 kPa}, expect: 0.00 mm}
 

@@ -8,7 +8,9 @@
   subject: footing_site
   for: shallow_footing
   scope: D <= 3[m] or B_min >= D / 6
-  otherwise: {fr: La fondation est profonde et relève du DTU 13.2., en: "The foundation is deep, and comes under DTU 13.2."}
+  otherwise:
+    fr: La fondation est profonde et relève du DTU 13.2.
+    en: "The foundation is deep, and comes under DTU 13.2."
   examples:
     - {given: {depth: 3 m, width: 0.4 m}, expect: {status: pass, limit: 3.00 m}}
     - {given: {depth: 3.6 m, width: 0.6 m}, expect: {status: pass, limit: 0.600 m}}

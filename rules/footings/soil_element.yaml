@@ -155,12 +155,17 @@ kinds:
         unit: MPa
         needs: [soil_test]
       qd_divisor:
-        title: {fr: "Diviseur de la résistance dynamique, de 5 à 7", en: "Divisor of the dynamic resistance, from 5 to 7"}
+        title:
+          fr: "Diviseur de la résistance dynamique, de 5 à 7"
+          en: "Divisor of the dynamic resistance, from 5 to 7"
         unit: "-"
         assume: 7
         absent: {fr: La résistance dynamique est divisée par 7., en: The dynamic resistance is divided by 7.}
     values:
-      q0: {value: gamma_soil * D, unit: kPa, title: {fr: Poids des terres au niveau d'assise, en: Overburden at the base}}
+      q0:
+        value: gamma_soil * D
+        unit: kPa
+        title: {fr: Poids des terres au niveau d'assise, en: Overburden at the base}
 
   footing_reading:
     title: {fr: mesure, en: reading}

@@ -43,7 +43,9 @@
   clause: annexe, A.2,1,1 b
   source: "adets-2005, annexe, A.2,1,1 b"
   basis: outside
-  title: {fr: Coefficient d'inclinaison des termes de cohésion et de profondeur, en: Inclination factor of the cohesion and depth terms}
+  title:
+    fr: Coefficient d'inclinaison des termes de cohésion et de profondeur
+    en: Inclination factor of the cohesion and depth terms
   for: footing_bearing
   defines: {name: i_q, unit: "-"}
   value: max(1 - 2 * delta / pi, 0)**2

@@ -98,7 +98,9 @@
   for: footing_case
   applies: given(soil_test) and soil_test == "cone"
   check: qce >= 0.5[MPa]
-  otherwise: {fr: Le sol est très mou ; faire une étude complémentaire., en: The ground is very soft; make a further study.}
+  otherwise:
+    fr: Le sol est très mou ; faire une étude complémentaire.
+    en: The ground is very soft; make a further study.
   examples:
     - {given: {soil_test: cone, qce: 0.5 MPa}, expect: pass}
     - {given: {soil_test: cone, qce: 0.49 MPa}, expect: fail}
@@ -123,7 +125,9 @@
   clause: annexe, A.2,3,2
   source: "adets-2005, annexe, A.2,3,2"
   force: should
-  title: {fr: Contrainte de rupture d'après le pénétromètre dynamique, en: Ultimate bearing stress from the dynamic probe}
+  title:
+    fr: Contrainte de rupture d'après le pénétromètre dynamique
+    en: Ultimate bearing stress from the dynamic probe
   for: footing_bearing
   applies: given(soil_test) and soil_test == "dynamic_probe"
   assumes:

@@ -123,8 +123,10 @@
   value: min(k_e, 1) * D
   examples:
     - {given: *log, expect: 0.783 m}
-    - {given: {depth: 1 m, width: 1 m, Nu: 100 kN/m, cone_log: [{z: 0.5 m, qc: 1 MPa}, {z: 2.5 m, qc: 4 MPa}]}, expect: 0.250 m}
-    - {given: {depth: 1 m, width: 1 m, Nu: 100 kN/m, cone_log: [{z: 0.5 m, qc: 5 MPa}, {z: 2.5 m, qc: 4 MPa}]}, expect: 1.000 m}
+    - given: {depth: 1 m, width: 1 m, Nu: 100 kN/m, cone_log: [{z: 0.5 m, qc: 1 MPa}, {z: 2.5 m, qc: 4 MPa}]}
+      expect: 0.250 m
+    - given: {depth: 1 m, width: 1 m, Nu: 100 kN/m, cone_log: [{z: 0.5 m, qc: 5 MPa}, {z: 2.5 m, qc: 4 MPa}]}
+      expect: 1.000 m
     - {given: {depth: 0.8 m}, expect: 0.800 m}
 
 - id: footings.soil.pressuremeter_bearing_factor
@@ -152,7 +154,9 @@
   applies: given(soil_test) and soil_test in ("pressuremeter", "cone") and delta > 0
   scope: i_delta < 1
   guards: [i_delta]
-  otherwise: {fr: Une charge inclinée réduit la portance ; relire l'abaque., en: An inclined load lowers the capacity; read the chart again.}
+  otherwise:
+    fr: Une charge inclinée réduit la portance ; relire l'abaque.
+    en: An inclined load lowers the capacity; read the chart again.
   examples:
     - {given: {soil_test: cone, delta: 5 deg, i_delta: 0.99}, expect: pass}
     - {given: {soil_test: cone, delta: 5 deg, i_delta: 1}, expect: out_of_scope}
@@ -167,7 +171,8 @@
   defines: {name: qu, unit: MPa}
   value: Kp * ple * (i_delta if delta > 0 else 1) + q0
   examples:
-    - given: &uniform {soil_test: pressuremeter, pl: 700 kPa, soil_weight: 20 kN/m3, depth: 0.8 m, Kp0: 0.8, b_over_l: 0}
+    - given: &uniform
+        {soil_test: pressuremeter, pl: 700 kPa, soil_weight: 20 kN/m3, depth: 0.8 m, Kp0: 0.8, b_over_l: 0}
       expect: 0.5696 MPa
     - {given: {<<: *uniform, delta: 10 deg, i_delta: 0.5}, expect: 0.2928 MPa}
 

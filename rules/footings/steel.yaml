@@ -188,16 +188,18 @@
   examples:
     - {given: {lx: 2 m, ly: 2 m, bottom: 9HA12}, expect: pass}
     - {given: {lx: 2 m, ly: 1.5 m, bottom: 9HA12}, expect: out_of_scope}
-    - {given: {width: 1 m, bottom: 5HA10}, expect: out_of_scope}
+    - {at: transverse, given: {width: 1 m, bottom: 5HA10}, expect: out_of_scope}
 
 # Both methods take the steel as a sheet. The source sets no limit, so that of a slab's main bars stands in.
 - id: footings.shallow.bond_coefficient.spacing
   document: BAEL 91 mod. 99
   clause: A.8.2,42
-  source: "adets-2005, ch. 2, 2.1,1,2 b"
+  source: "adets-2005, ch. 2, 2.1,1,2 c"
   force: should
   unconfirmed: true
-  title: {fr: "Espacement moyen des barres, par analogie avec les dalles", en: "Mean spacing of the bars, as for a slab"}
+  title:
+    fr: "Espacement moyen des barres, par analogie avec les dalles"
+    en: "Mean spacing of the bars, as for a slab"
   subject: spacing
   for: footing_bed
   applies: has_steel and not is_plain

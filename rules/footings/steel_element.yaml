@@ -58,6 +58,7 @@ kinds:
   # The bottom bars of one direction. Its place defines `bars`; `phi_outer`, the steel that lies under them; the side
   # `B` of the footing and the side `b` of the wall or column in that direction; and the width `W` across it.
   footing_bed:
+    includes: [bar]
     values:
       has_steel: bars.exists
       A: {value: bars.A, unit: cm2/m, title: {fr: Section d'acier en place, en: Steel area provided}}
@@ -66,6 +67,8 @@ kinds:
         value: bars.phi_face
         unit: mm
         title: {fr: Diamètre des armatures les plus proches de la paroi, en: Diameter of the bars nearest the face}
-      girth: {value: bars.girth, title: {fr: Périmètre des barres par unité de largeur, en: Bar perimeter per unit width}}
+      girth:
+        value: bars.girth
+        title: {fr: Périmètre des barres par unité de largeur, en: Bar perimeter per unit width}
       density: {value: bars.density, title: {fr: Nombre de barres par mètre, en: Number of bars a metre}}
       c: {value: cover + phi_outer, unit: cm, title: {fr: Enrobage de ce lit, en: Cover of this bed}}

@@ -20,7 +20,8 @@
     - given: &plain {width: 0.4 m, fe: 500 MPa, bottom: none, longitudinal: HA8 e=125mm}
       expect: {status: pass, value: 4.02 cm2/m, limit: 4.00 cm2/m}
     - {given: {<<: *plain, longitudinal: HA10 e=200mm}, expect: fail}
-    - {given: {<<: *plain, longitudinal: 3HA8, fe: 400 MPa}, expect: {status: fail, value: 3.77 cm2/m, limit: 5.00 cm2/m}}
+    - given: {<<: *plain, longitudinal: 3HA8, fe: 400 MPa}
+      expect: {status: fail, value: 3.77 cm2/m, limit: 5.00 cm2/m}
     - {given: {width: 1.5 m, fe: 500 MPa, bottom: ST 20, A_main: 1.75 cm2/m}, expect: {status: fail, limit: 1.60 cm2/m}}
     - {given: {width: 1.5 m, fe: 500 MPa, bottom: ST 60, A_main: 12 cm2/m}, expect: {status: pass, limit: 2.40 cm2/m}}
     - {given: {width: 1.5 m, fe: 500 MPa, bottom: HA10 e=20cm, A_main: 2 cm2/m}, expect: missing_data}

@@ -67,8 +67,9 @@
   source: "adets-2005, ch. 3, 4.3,3"
   title: {fr: Ancrage des armatures transversales, en: Anchorage of the transverse steel}
   subject: anchorage
-  for: strip_footing_case
-  applies: by_moments and is_first
+  for: strip_footing
+  at: transverse
+  applies: by_moments
   within: *rigid
   assumes:
     fr: Les barres vont d'un bord à l'autre, et leurs crochets éventuels les ancrent totalement.
