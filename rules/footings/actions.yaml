@@ -116,8 +116,8 @@
   title: {fr: Élément porté dans l'axe de la semelle, en: Supported member centred on the footing}
   subject: analysis
   for: shallow_footing
-  applies: given(offset)
-  scope: offset == 0
+  applies: given(member_offset)
+  scope: member_offset == 0
   otherwise:
     fr: Justifier à part une semelle excentrée et sa longrine de redressement.
     en: Justify an offset footing and its strap beam separately.

@@ -9,7 +9,7 @@
   for: footing_case
   applies: not is_centred
   scope: relative_e < 0.5
-  guards: [effective_area, b_eff]
+  guards: [S_eff, b_eff]
   otherwise: {fr: La semelle se renverse ; l'élargir., en: The footing overturns; widen it.}
   examples:
     - {given: {width: 2 m, Nu: 100 kN/m, Mu: 99 kN.m/m}, expect: pass}
@@ -28,7 +28,7 @@
     N_base: Nu + 1.35 * G0
   value: >-
     N_base / area * (1 + 3 * relative_e) if pressure_diagram == "linear" and relative_e <= 1/6
-    else N_base / effective_area
+    else N_base / S_eff
   examples:
     - {given: {width: 2.5 m, Nu: 200 kN/m, Mu: 50 kN.m/m, G0: 37.5 kN/m}, expect: 0.1253 MPa}
     - {given: {lx: 2 m, ly: 1.6 m, Nu: 500 kN, Mu_x: 150 kN.m, G0: 36 kN}, expect: 0.2449 MPa}

@@ -30,7 +30,7 @@ categories:
 
 kinds:
   # Its type defines `B_min`, the smaller side; `plan_ratio`, that side over the other; `area`; `backfilled_area`;
-  # `phi_max`; and `is_plain`, whether it does without bending steel.
+  # `phi_max`; and `plain_footing`, whether it does without bending steel.
   shallow_footing:
     includes: [footing_settlement, footing_soil, materials, surroundings, mesh_user]
     inputs:
@@ -85,7 +85,8 @@ kinds:
         category: footing_diagram
         assume: uniform
         absent: {fr: La portance se vérifie par la méthode de Meyerhof., en: Bearing is checked by Meyerhof's method.}
-      offset:
+      member_offset:
+        key: offset
         title:
           fr: Décalage entre l'axe de l'élément porté et celui de la semelle
           en: Offset between the axis of the supported member and that of the footing
@@ -124,21 +125,21 @@ kinds:
         title: {fr: "Pliages (ou « aucun »)", en: "Bends (or 'none')"}
         list: bend
     values:
-      c_end: {value: end_cover if given(end_cover) else cover, unit: cm}
+      c_lat: {value: end_cover if given(end_cover) else cover, unit: cm}
       all_centred:
         value: all(case.is_centred for case in cases)
         title: {fr: Charge toujours centrée, en: The load is always centred}
       by_struts:
-        value: not is_plain and method == "struts"
+        value: not plain_footing and method == "struts"
         title: {fr: Calcul par les bielles, en: Designed by struts}
       by_moments:
-        value: not is_plain and method == "general"
+        value: not plain_footing and method == "general"
         title: {fr: Calcul par la méthode générale, en: Designed by the general method}
     places:
       outer_face:
         is: exposed_face
         title: {fr: sous-face et flancs, en: underside and sides}
-        values: {has_steel: true, c: "min(cover, c_end)", phi: phi_max}
+        values: {has_steel: true, c: "min(cover, c_lat)", phi: phi_max}
 
   footing_forces:
     inputs:
@@ -156,7 +157,7 @@ kinds:
         unit: "-"
         example: "0.8"
 
-  # One ultimate combination. Its type defines `is_centred`, `is_biaxial`, `H`, `effective_area` and `relative_e`,
+  # One ultimate combination. Its type defines `is_centred`, `is_biaxial`, `H`, `S_eff` and `relative_e`,
   # the largest e/B.
   footing_case:
     title: {fr: cas, en: case}

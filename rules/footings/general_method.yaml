@@ -100,7 +100,7 @@
   defines: {name: A_s1, unit: [cm2/m, cm2]}
   let:
     beta: 0.5 * (1 + sqrt(1 - 2 * mu_u))
-  value: k_crack * Ms1 / (beta * d * fsu)
+  value: k_fis * Ms1 / (beta * d * fsu)
   examples:
     - {given: {Ms1: 69.62 kN.m/m, d: 57 cm, fc28: 25 MPa, fe: 500 MPa, cracking: FP}, expect: 3.114 cm2/m}
     - {given: {Ms1: 500 kN.m/m, d: 40 cm, fc28: 25 MPa, fe: 500 MPa, cracking: FPP}, expect: 32.90 cm2/m}

@@ -123,7 +123,7 @@ kinds:
       B_min: {value: "min(lx, ly)", unit: m}
       plan_ratio: B_min / max(lx, ly)
       phi_max: max(bed_x.phi, bed_y.phi)
-      is_plain: false
+      plain_footing: false
       area: {value: lx * ly, unit: m2}
       backfilled_area: {value: lx * ly - column_x * column_y, unit: m2}
       d01: {value: "max(bed_x.d0, bed_y.d0)", unit: m, title: {fr: Grand débord, en: Larger overhang}}
@@ -141,7 +141,7 @@ kinds:
       has_band:
         value: bed_x.is_banded or bed_y.is_banded
         title: {fr: Second lit partiel, en: Partial second layer}
-      spread: lx
+      l_bars: lx
       countable: lx == ly
       uses_mesh: bed_x.bars.parent.has_mesh or bed_y.bars.parent.has_mesh
     places:
@@ -161,14 +161,14 @@ kinds:
       - draw: link
         when: bed_x.has_steel
         y: bed_x.c + bed_x.phi / 2
-        width: lx - 2 * c_end
+        width: lx - 2 * c_lat
         diameter: bed_x.phi
         label: {fr: "Sens x : {bed_x.A}, Ø max. {bed_x.phi}", en: "Along x: {bed_x.A}, max. Ø {bed_x.phi}"}
       - draw: bars
         when: bed_y.has_steel
         y: bed_y.c + bed_y.phi / 2
-        width: lx - 2 * c_end - bed_y.phi
-        count: max(floor(bed_y.density * lx / 1[m]), 1)
+        width: lx - 2 * c_lat - bed_y.phi
+        count: max(floor(bed_y.n_metre * lx / 1[m]), 1)
         diameter: bed_y.phi
         label: {fr: "Sens y : {bed_y.A}, Ø max. {bed_y.phi}", en: "Along y: {bed_y.A}, max. Ø {bed_y.phi}"}
       - draw: dimension
@@ -201,11 +201,11 @@ kinds:
     values:
       has_own: given(own)
       is_banded: given(band)
-      spread: W
+      l_bars: W
       countable: true
       bars: own.main if by_direction else bottom.main if is_lowest else bottom.cross
       phi_outer: 0[mm] if is_lowest else other.phi
-      ends: own_ends if given(own_ends) else bar_ends
+      bed_ends: own_ends if given(own_ends) else bar_ends
 
   pad_footing_case:
     includes: [pad_footing_forces, footing_case]
@@ -216,7 +216,7 @@ kinds:
       relative_e: max(x.e / lx, y.e / ly)
       b_eff: {value: "min(lx - 2 * x.e, ly - 2 * y.e)", unit: m}
       b_over_l: b_eff / max(lx - 2 * x.e, ly - 2 * y.e)
-      effective_area: {value: (lx - 2 * x.e) * (ly - 2 * y.e), unit: m2}
+      S_eff: {value: (lx - 2 * x.e) * (ly - 2 * y.e), unit: m2}
     places:
       x:
         is: pad_footing_direction

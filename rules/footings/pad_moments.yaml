@@ -101,8 +101,8 @@
   applies: by_moments and not in_plane
   within: *rigid
   let:
-    A_least: {value: "min(A_s1, A_struts * W) if d0 / 2 <= d <= 2 * d0 else A_s1", unit: cm2}
-  check: As >= A_least
+    A_min: {value: "min(A_s1, A_struts * W) if d0 / 2 <= d <= 2 * d0 else A_s1", unit: cm2}
+  check: As >= A_min
   otherwise: *more
   examples:
     - {at: y, given: *pad, expect: {status: pass, value: 5.12 cm2, limit: 3.943 cm2}}
@@ -139,8 +139,8 @@
     fr: Les barres vont d'un bord à l'autre, et leurs crochets éventuels les ancrent totalement.
     en: The bars run from edge to edge, and their hooks, if any, anchor them fully.
   let:
-    l_straight: {value: "max(d0 - h - c_end, 0) if ends == \"straight\" else 0[m]", unit: cm}
-  check: ends == "hooked" or l_straight >= ls
+    l_0: {value: "max(d0 - h - c_lat, 0) if bed_ends == \"straight\" else 0[m]", unit: cm}
+  check: bed_ends == "hooked" or l_0 >= ls
   otherwise:
     fr: Mener toutes les barres jusqu'aux bords et les munir de crochets.
     en: Run all the bars to the edges and hook them.

@@ -35,8 +35,8 @@
       Example 4.5,7 finds 50.5 cm by dividing an area per metre by a total area. The rule takes two areas of one kind,
       and finds 73 cm.
   let:
-    c_anchored: {value: 2 * la + 0.7 * b, unit: cm}
-  check: bed.band >= max(B / 2, c_anchored)
+    c_a: {value: 2 * la + 0.7 * b, unit: cm}
+  check: bed.band >= max(B / 2, c_a)
   unit: cm
   otherwise:
     fr: Élargir la bande, ou étudier à part les sections et les recouvrements.
@@ -59,7 +59,7 @@
         bottom_x: 11HA7 + 5HA7
         bottom_y: 7HA7 + 7HA7
         band_y: 80 cm
-      expect: {status: pass, limit: 80.0 cm, c_anchored: 73.2 cm}
+      expect: {status: pass, limit: 80.0 cm, c_a: 73.2 cm}
     - {at: y, given: {<<: *offcut, band_y: 79 cm}, expect: fail}
     - {at: y, given: {<<: *offcut, bottom_y: 6HA7 + 6HA7}, expect: {status: fail, limit: 80.7 cm}}
 

@@ -43,8 +43,8 @@
   applies: by_struts
   defines: {name: strut_shape_met, boolean: true}
   let:
-    k_shape: lx / ly / (column_x / column_y)
-  scope: max(k_shape, 1 / k_shape) <= 1.1 or d01 <= 1.1 * d02
+    k_h: lx / ly / (column_x / column_y)
+  scope: max(k_h, 1 / k_h) <= 1.1 or d01 <= 1.1 * d02
   otherwise: {fr: Employer la méthode générale., en: Use the general method.}
   examples:
     - {given: *pad, expect: {status: pass, value: 1.024, limit: 1.10}}
@@ -116,7 +116,7 @@
       Formula 3.5 for A2 divides the load by the short side. The rule divides it by the side over which the bars are
       spread, as example 4.4,4 does and as equilibrium requires.
   defines: {name: A_struts, unit: cm2/m}
-  value: k_crack * Nu / W * d0 / (4 * d * fsu)
+  value: k_fis * Nu / W * d0 / (4 * d * fsu)
   examples:
     - {at: x, given: *pad, expect: 6.495 cm2/m}
     - {at: y, given: {<<: *pad, cracking: FPP}, expect: 1.811 cm2/m}
@@ -201,7 +201,7 @@
     fr: >-
       Les barres vont d'un bord à l'autre ; en portefeuille, elles mesurent B et 0,75 B, ou toutes 0,85 B en quinconce.
     en: The bars run from edge to edge; if staggered, they measure B and 0.75 B, or all 0.85 B from alternate edges.
-  check: bed.ends >= least_ends
+  check: bed.bed_ends >= least_ends
   otherwise:
     fr: Mener les barres jusqu'aux bords, les munir de crochets ou en prendre de plus fines.
     en: Run the bars to the edges, hook them or use thinner ones.

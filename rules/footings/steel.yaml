@@ -48,7 +48,7 @@
   title: {fr: Enrobage d'une semelle, en: Cover in a footing}
   subject: cover
   for: shallow_footing
-  check: min(cover, c_end) >= 3[cm]
+  check: min(cover, c_lat) >= 3[cm]
   otherwise: {fr: Augmenter l'enrobage., en: Increase the cover.}
   examples:
     - {given: {cover: 3 cm}, expect: pass}
@@ -81,7 +81,7 @@
   title: {fr: Armatures logées dans la semelle, en: Steel that lies within the footing}
   subject: cover
   for: [footing_bed, strip_footing_ties]
-  scope: h >= c + phi + cover and B > 2 * c_end
+  scope: h >= c + phi + cover and B > 2 * c_lat
   otherwise: {fr: Vérifier les dimensions et l'enrobage., en: Check the sizes and the cover.}
   examples:
     - {given: {h: 11 cm, width: 1 m, cover: 5 cm, bottom: HA10 e=20cm}, expect: {status: pass, limit: 11.0 cm}}
@@ -126,7 +126,7 @@
   source: "adets-2005, ch. 3, 3.3,2 a"
   title: {fr: Majoration qui tient lieu de vérification en service, en: Increase that stands for a service check}
   for: shallow_footing
-  defines: {name: k_crack, unit: "-"}
+  defines: {name: k_fis, unit: "-"}
   value: footing_cracking(cracking).factor
   examples:
     - {given: {cracking: FP}, expect: 1.10}
@@ -161,14 +161,14 @@
   title: {fr: Armatures à haute adhérence, en: High-bond steel}
   subject: materials
   for: shallow_footing
-  applies: not is_plain
+  applies: not plain_footing
   scope: high_bond
   otherwise:
     fr: Justifier à part l'adhérence et l'ancrage des ronds lisses.
     en: Justify the bond and the anchorage of plain bars separately.
   examples:
-    - {given: {is_plain: false, steel: FeE400}, expect: pass}
-    - {given: {is_plain: false, steel: FeE235}, expect: out_of_scope}
+    - {given: {plain_footing: false, steel: FeE400}, expect: pass}
+    - {given: {plain_footing: false, steel: FeE235}, expect: out_of_scope}
 
 - id: footings.shallow.bond_coefficient.counted_bars
   document: ADETS 2005
@@ -188,7 +188,6 @@
   examples:
     - {given: {lx: 2 m, ly: 2 m, bottom: 9HA12}, expect: pass}
     - {given: {lx: 2 m, ly: 1.5 m, bottom: 9HA12}, expect: out_of_scope}
-    - {at: transverse, given: {width: 1 m, bottom: 5HA10}, expect: out_of_scope}
 
 # Both methods take the steel as a sheet. The source sets no limit, so that of a slab's main bars stands in.
 - id: footings.shallow.bond_coefficient.spacing
@@ -202,10 +201,10 @@
     en: "Mean spacing of the bars, as for a slab"
   subject: spacing
   for: footing_bed
-  applies: has_steel and not is_plain
-  check: 1[m] / density <= 33[cm]
+  applies: has_steel and not plain_footing
+  check: 1[m] / n_metre <= 33[cm]
   unit: cm
   otherwise: {fr: Mettre des barres plus fines et plus serrées., en: "Use thinner bars, set closer."}
   examples:
-    - {given: {is_plain: false, bottom: HA12 e=33cm}, expect: {status: pass, value: 33.0 cm}}
-    - {given: {is_plain: false, bottom: HA12 e=34cm}, expect: fail}
+    - {given: {plain_footing: false, bottom: HA12 e=33cm}, expect: {status: pass, value: 33.0 cm}}
+    - {given: {plain_footing: false, bottom: HA12 e=34cm}, expect: fail}

@@ -1,7 +1,7 @@
 # The bottom steel of a footing: a mat, whose bars may also be counted (`8HA12`, `5HA10/ml`).
 
 kinds:
-  # Its place defines `spread`, the width over which counted bars lie, and `countable`, whether that width is known.
+  # Its place defines `l_bars`, the width over which counted bars lie, and `countable`, whether that width is known.
   footing_mat:
     includes: [mat]
     inputs:
@@ -16,12 +16,12 @@ kinds:
       main:
         values:
           girth: sum(pi * layer.main.phi / layer.main.spacing for layer in layers)
-          density: sum(1[m] / layer.main.spacing for layer in layers)
+          n_metre: sum(1[m] / layer.main.spacing for layer in layers)
           phi_face: min(layer.main.phi for layer in layers if layer.is_first or not all_mesh)
       cross:
         values:
           girth: sum(pi * layer.cross.phi / layer.cross.spacing for layer in layers if layer.runs_across)
-          density: sum(1[m] / layer.cross.spacing for layer in layers if layer.runs_across)
+          n_metre: sum(1[m] / layer.cross.spacing for layer in layers if layer.runs_across)
           phi_face: min(layer.cross.phi for layer in layers if layer.runs_across and (layer.is_first or not all_mesh))
 
   footing_grid:
@@ -35,7 +35,7 @@ kinds:
       fr: Écrivez par exemple « HA12 e=15cm », « 8HA12 », « 5HA10/ml » ou « ST 50 + ST 20 ».
       en: Write, say, 'HA12 e=15cm', '8HA12', '5HA10/m' or 'ST 50 + ST 20'.
     notation:
-      - pattern: "{per_metre:-}(HA|T){phi:mm} (/ml|/m)"
+      - pattern: "{bars_per_metre:-}(HA|T){phi:mm} (/ml|/m)"
         sets: {twin: false}
       - pattern: "{number:-}(HA|T){phi:mm}"
         sets: {twin: false}
@@ -45,15 +45,15 @@ kinds:
         unit: "-"
         whole: true
         needs: [phi]
-        excludes: [mesh, spacing, per_metre]
-      per_metre:
+        excludes: [mesh, spacing, bars_per_metre]
+      bars_per_metre:
         title: {fr: Nombre de barres par mètre, en: Number of bars a metre}
         unit: "-"
         needs: [phi]
         excludes: [mesh, spacing]
     values:
       is_counted: given(number)
-      spacing: 1[m] / per_metre if given(per_metre) else spread / number
+      spacing: 1[m] / bars_per_metre if given(bars_per_metre) else l_bars / number
 
   # The bottom bars of one direction. Its place defines `bars`; `phi_outer`, the steel that lies under them; the side
   # `B` of the footing and the side `b` of the wall or column in that direction; and the width `W` across it.
@@ -70,5 +70,5 @@ kinds:
       girth:
         value: bars.girth
         title: {fr: Périmètre des barres par unité de largeur, en: Bar perimeter per unit width}
-      density: {value: bars.density, title: {fr: Nombre de barres par mètre, en: Number of bars a metre}}
+      n_metre: {value: bars.n_metre, title: {fr: Nombre de barres par mètre, en: Number of bars a metre}}
       c: {value: cover + phi_outer, unit: cm, title: {fr: Enrobage de ce lit, en: Cover of this bed}}

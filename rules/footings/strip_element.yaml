@@ -123,7 +123,7 @@ kinds:
             example: HA10 e=20cm
             essential: true
             aliases: [aciers transversaux, aciers principaux]
-        values: {bars: bottom.main, phi_outer: "0[mm]", spread: "1[m]", countable: false}
+        values: {bars: bottom.main, phi_outer: "0[mm]", l_bars: "1[m]", countable: false}
       lengthwise:
         is: strip_footing_ties
         title: {fr: sens longitudinal, en: along the wall}
@@ -133,7 +133,7 @@ kinds:
       - draw: link
         when: transverse.has_steel
         y: cover + transverse.phi / 2
-        width: B - 2 * c_end
+        width: B - 2 * c_lat
         diameter: transverse.phi
         label:
           fr: "Transversaux : {transverse.A}, Ø max. {transverse.phi}"
@@ -141,8 +141,8 @@ kinds:
       - draw: bars
         when: lengthwise.has_steel
         y: lengthwise.c + lengthwise.phi / 2
-        width: B - 2 * c_end - lengthwise.phi
-        count: max(floor(lengthwise.density * B / 1[m]), 1)
+        width: B - 2 * c_lat - lengthwise.phi
+        count: max(floor(lengthwise.n_metre * B / 1[m]), 1)
         diameter: lengthwise.phi
         label:
           fr: "Filants : {A_long}, Ø max. {lengthwise.phi}"
@@ -166,19 +166,19 @@ kinds:
           fr: Seuls les fils de répartition du treillis filent le long du mur.
           en: Only the cross wires of the mesh run along the wall.
     values:
-      spread: B
+      l_bars: B
       countable: true
-      wires: transverse.bottom.cross
-      has_own: given(longitudinal) or not wires.exists
-      has_steel: wires.exists or longitudinal.main.exists
+      sheet_wires: transverse.bottom.cross
+      has_own: given(longitudinal) or not sheet_wires.exists
+      has_steel: sheet_wires.exists or longitudinal.main.exists
       A:
-        value: wires.A + (longitudinal.main.A if has_own else 0)
+        value: sheet_wires.A + (longitudinal.main.A if has_own else 0)
         unit: cm2/m
         title: {fr: Section d'acier en place, en: Steel area provided}
-      density: wires.density + (longitudinal.main.density if has_own else 0)
-      phi: {value: "max(wires.phi, longitudinal.main.phi) if has_own else wires.phi", unit: mm}
+      n_metre: sheet_wires.n_metre + (longitudinal.main.n_metre if has_own else 0)
+      phi: {value: "max(sheet_wires.phi, longitudinal.main.phi) if has_own else sheet_wires.phi", unit: mm}
       phi_face:
-        value: wires.phi_face if wires.exists else longitudinal.main.phi_face
+        value: sheet_wires.phi_face if sheet_wires.exists else longitudinal.main.phi_face
         unit: mm
         title: {fr: Diamètre des armatures les plus proches de la paroi, en: Diameter of the bars nearest the face}
       c: {value: cover + transverse.phi, unit: cm, title: {fr: Enrobage de ce lit, en: Cover of this bed}}
@@ -195,4 +195,4 @@ kinds:
       relative_e: e / B
       b_eff: {value: B - 2 * e, unit: m}
       b_over_l: {value: 0, unit: "-"}
-      effective_area: {value: (B - 2 * e) * W, unit: m2/m}
+      S_eff: {value: (B - 2 * e) * W, unit: m2/m}

@@ -12,9 +12,9 @@
   subject: minimum_steel
   for: strip_footing_ties
   let:
-    A_tie: {value: "1.6[cm2] * 500[MPa] / fe / min(B, 1[m])", unit: cm2/m}
-    A_main: {value: "0[cm2/m] if is_plain else worst(case.A_required for case in cases)", unit: cm2/m}
-  check: A >= max(A_tie, A_main / 5)
+    A_min: {value: "1.6[cm2] * 500[MPa] / fe / min(B, 1[m])", unit: cm2/m}
+    A_across: {value: "0[cm2/m] if plain_footing else worst(case.A_required for case in cases)", unit: cm2/m}
+  check: A >= max(A_min, A_across / 5)
   otherwise: {fr: Ajouter des aciers filants., en: Add longitudinal steel.}
   examples:
     - given: &plain {width: 0.4 m, fe: 500 MPa, bottom: none, longitudinal: HA8 e=125mm}
@@ -22,9 +22,9 @@
     - {given: {<<: *plain, longitudinal: HA10 e=200mm}, expect: fail}
     - given: {<<: *plain, longitudinal: 3HA8, fe: 400 MPa}
       expect: {status: fail, value: 3.77 cm2/m, limit: 5.00 cm2/m}
-    - {given: {width: 1.5 m, fe: 500 MPa, bottom: ST 20, A_main: 1.75 cm2/m}, expect: {status: fail, limit: 1.60 cm2/m}}
-    - {given: {width: 1.5 m, fe: 500 MPa, bottom: ST 60, A_main: 12 cm2/m}, expect: {status: pass, limit: 2.40 cm2/m}}
-    - {given: {width: 1.5 m, fe: 500 MPa, bottom: HA10 e=20cm, A_main: 2 cm2/m}, expect: missing_data}
+    - {given: {width: 1.5 m, fe: 500 MPa, bottom: ST 20, A_across: 1.75 cm2/m}, expect: {status: fail, limit: 1.60 cm2/m}}
+    - {given: {width: 1.5 m, fe: 500 MPa, bottom: ST 60, A_across: 12 cm2/m}, expect: {status: pass, limit: 2.40 cm2/m}}
+    - {given: {width: 1.5 m, fe: 500 MPa, bottom: HA10 e=20cm, A_across: 2 cm2/m}, expect: missing_data}
 
 - id: footings.strip.spanning_weak_zones
   document: ADETS 2005

@@ -75,8 +75,8 @@
     fr: Les barres vont d'un bord à l'autre, et leurs crochets éventuels les ancrent totalement.
     en: The bars run from edge to edge, and their hooks, if any, anchor them fully.
   let:
-    l_straight: {value: "max(d0 - h - c_end, 0) if bar_ends == \"straight\" else 0[m]", unit: cm}
-  check: bar_ends == "hooked" or l_straight >= ls
+    l_0: {value: "max(d0 - h - c_lat, 0) if bar_ends == \"straight\" else 0[m]", unit: cm}
+  check: bar_ends == "hooked" or l_0 >= ls
   otherwise:
     fr: Mener toutes les barres jusqu'aux bords et les munir de crochets.
     en: Run all the bars to the edges and hook them.
@@ -94,7 +94,7 @@
   title: {fr: Adhérence des armatures transversales, en: Bond of the transverse steel}
   subject: anchorage
   for: strip_footing_case
-  applies: by_moments and (d0 > h or bed.density < 4)
+  applies: by_moments and (d0 > h or bed.n_metre < 4)
   within: *rigid
   check: Vu1 <= 0.675 * d_b * ft28 / k_bond
   otherwise: {fr: Prendre des barres plus fines et plus nombreuses., en: "Use thinner bars, and more of them."}

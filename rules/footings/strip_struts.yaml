@@ -6,7 +6,7 @@
   source: "adets-2005, ch. 3, 4.1"
   title: {fr: Semelle vérifiée sans armatures transversales, en: Footing checked without transverse steel}
   for: strip_footing
-  defines: {name: is_plain, boolean: true}
+  defines: {name: plain_footing, boolean: true}
   value: not transverse.has_steel or (not given(method) and is_massive)
   examples:
     - {given: {bottom: none}, expect: true}
@@ -21,7 +21,7 @@
   title: {fr: Semelle non armée transversalement, en: Footing with no transverse steel}
   subject: bending
   for: strip_footing
-  applies: is_plain
+  applies: plain_footing
   assumes: {fr: La charge est uniforme le long du mur., en: The load is uniform along the wall.}
   defines: {name: is_massive, boolean: true}
   check: h >= 2 * d0 and all_centred
@@ -98,7 +98,7 @@
     fr: La formule 3.1 divise par 2. La règle divise par d, comme l'exemple 4.2,5 et comme le veut l'équilibre.
     en: Formula 3.1 divides by 2. The rule divides by d, as example 4.2,5 does and as equilibrium requires.
   defines: {name: A_struts, unit: cm2/m}
-  value: k_crack * Nu * (B - b) / (8 * d * fsu)
+  value: k_fis * Nu * (B - b) / (8 * d * fsu)
   examples:
     - given: &wall {width: 1.5 m, wall_thickness: 20 cm, transverse.d: 47 cm, Nu: 220 kN/m, fe: 500 MPa, cracking: FPP}
       expect: 1.749 cm2/m
