@@ -157,7 +157,6 @@ kinds:
         values: {B: ly, b: column_y, W: lx, a: column_x, is_lowest: not x_lowest, other: bed_x}
     sketch:
       - {draw: solid, y: h / 2, width: lx, height: h}
-      - {draw: solid, y: 1.25 * h, width: column_x, height: h / 2}
       - draw: link
         when: bed_x.has_steel
         y: bed_x.c + bed_x.phi / 2

@@ -129,7 +129,6 @@ kinds:
         title: {fr: sens longitudinal, en: along the wall}
     sketch:
       - {draw: solid, y: h / 2, width: B, height: h}
-      - {draw: solid, y: 1.25 * h, width: b, height: h / 2}
       - draw: link
         when: transverse.has_steel
         y: cover + transverse.phi / 2
