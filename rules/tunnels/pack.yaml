@@ -1,9 +1,19 @@
 format: 1
 id: tunnels
-title: {fr: "tunnels", en: "tunnels"}
+title: {fr: Revêtements de tunnels et de galeries, en: Linings of tunnels and galleries}
 editions:
-  "1": {name: tunnels}
+  "2005": {name: ADETS 2005, year: 2005}
+standing:
+  fr: Conseils d'un guide de fabricants, sans valeur réglementaire.
+  en: Advice from a manufacturers' handbook, with no regulatory force.
 sources:
   adets-2005: ADETS, Le treillis soudé (2005)
-  perchat: "J. Perchat, Béton armé : Règles BAEL. Ouvrages particuliers (C 2 315)"
 brings: [bael]
+types: [tunnel_lining]
+# The source gives minimum steel, and nothing on what the ground asks of a lining.
+covers: []
+not_checked:
+  - for: tunnel_lining
+    text:
+      fr: La poussée du terrain et de l'eau, la résistance de la voûte, le soutènement, l'étanchéité et le feu.
+      en: The pressure of ground and water, the strength of the vault, ground support, watertightness and fire.

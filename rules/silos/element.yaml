@@ -1,0 +1,287 @@
+# The wall of a cell, its hopper, and the wall of a flat store.
+
+kinds:
+  silo:
+    title: {fr: Paroi de silo, en: Silo wall}
+    aliases: [cellule de silo, silo-réservoir]
+    includes: [silo_cell, silo_wall, thin_tube]
+    inputs:
+      Hw:
+        key: wall_height
+        title: {fr: Hauteur de la paroi au-dessus du plan de base, en: Height of the wall above the base plane}
+        aliases: [hauteur]
+        unit: m
+        example: 21 m
+        usual: [2 m, 80 m]
+        essential: true
+      Hh:
+        key: hopper_height
+        title: {fr: Hauteur de la trémie, en: Height of the hopper}
+        unit: m
+        sign: non_negative
+        assume: 0 m
+        absent: {fr: Le fond est plat., en: The floor is flat.}
+      z_band:
+        key: depth
+        title:
+          fr: Profondeur du bas de la bande vérifiée sous le niveau moyen
+          en: Depth below the mean level of the foot of the band checked
+        unit: m
+        absent:
+          fr: La paroi est vérifiée au plan de base ; son ferraillage règne sur toute la hauteur.
+          en: The wall is checked at the base plane; its steel is the same all the way up.
+      g_roof:
+        key: roof_g
+        title: {fr: Charge permanente en tête de paroi, en: Permanent load on top of the wall}
+        unit: kN/m
+        sign: non_negative
+        example: 10 kN/m
+        usual: [0 kN/m, 500 kN/m]
+        essential: true
+      q_roof:
+        key: roof_q
+        title: {fr: Charge d'exploitation ou de neige en tête de paroi, en: Imposed or snow load on top of the wall}
+        unit: kN/m
+        sign: non_negative
+        example: 5 kN/m
+        usual: [0 kN/m, 500 kN/m]
+        essential: true
+      M_wind:
+        key: wind_moment
+        title:
+          fr: Moment de renversement de la cellule sous le vent normal (NV 65)
+          en: Overturning moment of the cell under the normal wind (NV 65)
+        unit: kN.m
+        sign: non_negative
+        example: 1500 kN.m
+        essential: true
+      Mh_W:
+        key: ovalling_moment
+        title: {fr: Moment d'ovalisation sous le vent normal, en: Ovalling moment under the normal wind}
+        unit: kN.m/m
+        sign: non_negative
+        assume: 0 kN.m/m
+        absent: {fr: Le vent ne fléchit pas les cerces., en: The wind does not bend the rings.}
+      grouped:
+        title: {fr: La cellule est liée à d'autres (batterie), en: The cell is joined to others}
+        boolean: true
+        assume: false
+        absent: {fr: La cellule est isolée., en: The cell stands alone.}
+      Nh_extra:
+        key: extra_hoop_force
+        title:
+          fr: Traction horizontale ajoutée par les liaisons, non pondérée
+          en: Hoop force added by the links between cells, unfactored
+        unit: kN/m
+        sign: non_negative
+        computed: true
+      Mh_extra:
+        key: extra_hoop_moment
+        title:
+          fr: Moment horizontal ajouté par les liaisons ou une vidange anormale, non pondéré
+          en: Hoop moment added by links between cells or by abnormal discharge, unfactored
+        unit: kN.m/m
+        sign: non_negative
+        computed: true
+      Mv:
+        key: vertical_moment
+        title:
+          fr: Moment vertical dû à un encastrement ou à une console, non pondéré
+          en: Vertical moment from a fixed edge or a corbel, unfactored
+        unit: kN.m/m
+        sign: non_negative
+        assume: 0 kN.m/m
+        absent:
+          fr: Ni encastrement ni console ne fléchit la paroi dans le sens vertical.
+          en: No fixed edge or corbel bends the wall vertically.
+      M_quake:
+        key: seismic_moment
+        title: {fr: Moment de renversement sismique, en: Seismic overturning moment}
+        unit: kN.m
+        sign: non_negative
+        needs: [seismic_hoop_force]
+        assume: 0 kN.m
+        absent: &no_quake {fr: Aucune action sismique., en: No earthquake.}
+      Nh_E:
+        key: seismic_hoop_force
+        title: {fr: Traction horizontale sismique, en: Seismic hoop force}
+        unit: kN/m
+        sign: non_negative
+        needs: [seismic_moment]
+        assume: 0 kN/m
+        absent: *no_quake
+      nc:
+        key: pressure
+        title:
+          fr: Poussée corrigée non pondérée, tirée d'une étude
+          en: "Corrected wall pressure, unfactored, from a study"
+        aliases: [poussée]
+        unit: kN/m2
+        excludes: [product]
+        usual: [5 kN/m2, 400 kN/m2]
+        computed: true
+      Tf:
+        key: friction
+        title:
+          fr: Frottement cumulé sur la paroi, tiré de la même étude
+          en: Friction summed down the wall, from the same study
+        unit: kN/m
+        sign: non_negative
+        needs: [pressure]
+        computed: true
+    values:
+      studied: given(nc)
+      H: {value: hb + Hh, unit: m, title: {fr: Profondeur de l'orifice, en: Depth of the outlet}}
+      z: {value: z_band if given(z_band) else hb, unit: m, title: {fr: Profondeur vérifiée, en: Depth checked}}
+      zb: {value: z, unit: m}
+      r: {value: R + h / 2, unit: m, title: {fr: Rayon du feuillet moyen, en: Radius of the mid-surface}}
+      la: {value: 2 * a + h, unit: m, title: {fr: Petit côté entre axes, en: Short side between axes}}
+      lb: {value: 2 * b + h, unit: m, title: {fr: Grand côté entre axes, en: Long side between axes}}
+      Nh_G: 0[kN/m]
+      Nh_Q: {value: Nh + Nh_extra, unit: kN/m}
+      Mh_e: {value: Mh_extra if is_round else M_span + Mh_extra, unit: kN.m/m}
+      Mh_i: {value: Mh_extra if is_round else M_corner + Mh_extra, unit: kN.m/m}
+      Nv_Q: {value: Tf + q_roof, unit: kN/m}
+      Nv_W: {value: M_wind / W_tube, unit: kN/m}
+      Nv_E: {value: M_quake / W_tube, unit: kN/m}
+      Mv_e: Mv
+      Mv_i: Mv
+      Mv_W: 0[kN.m/m]
+
+  # Its "vertical" steel runs down the slope.
+  silo_hopper:
+    title: {fr: Trémie de silo, en: Silo hopper}
+    aliases: [trémie]
+    includes: [silo_cell, silo_wall]
+    inputs:
+      alpha:
+        key: slope
+        title: {fr: Pente de la trémie sur l'horizontale, en: Slope of the hopper to the horizontal}
+        aliases: [pente]
+        unit: deg
+        example: 55 deg
+        usual: [30 deg, 75 deg]
+        essential: true
+      H_pyramid:
+        key: hopper_height
+        title: {fr: Hauteur d'une trémie pyramidale, en: Height of a pyramidal hopper}
+        unit: m
+        needs: [width]
+      g:
+        title:
+          fr: Poids de la trémie et de ses équipements, par m² de paroi
+          en: Weight of the hopper and its equipment, per m² of wall
+        unit: kN/m2
+        example: 5 kN/m2
+        usual: [2 kN/m2, 30 kN/m2]
+        essential: true
+    values:
+      Hh:
+        value: (R - d_o / 2) * tan(alpha) if is_round else H_pyramid
+        unit: m
+        title: {fr: Hauteur de la trémie, en: Height of the hopper}
+      H: {value: hb + Hh, unit: m, title: {fr: Profondeur de l'orifice, en: Depth of the outlet}}
+      zb: {value: hb, unit: m}
+      r: {value: R + h / (2 * sin(alpha)), unit: m, title: {fr: Rayon moyen en tête, en: Mean radius at the top}}
+      Nh_E: 0[kN/m]
+      Nv_W: 0[kN/m]
+      Nv_E: 0[kN/m]
+      <<: &no_bending {Mh_e: "0[kN.m/m]", Mh_i: "0[kN.m/m]", Mh_W: "0[kN.m/m]", Mv_e: "0[kN.m/m]"}
+      Mv_i: 0[kN.m/m]
+      Mv_W: 0[kN.m/m]
+    places:
+      state_1: {is: hopper_state}
+      state_2: {is: hopper_state}
+
+  hopper_state: {}
+
+  store_wall:
+    title: {fr: Voile de magasin de stockage, en: Wall of a flat store}
+    aliases: [magasin de stockage]
+    includes: [bulk_store, silo_wall]
+    inputs:
+      D:
+        key: diameter
+        title: {fr: Diamètre intérieur, en: Inner diameter}
+        unit: m
+        excludes: [width, length]
+        example: 30 m
+        usual: [6 m, 100 m]
+        essential: true
+      hb:
+        key: stored_height
+        title: {fr: Hauteur de produit nivelé au-dessus du sol, en: Height of the levelled product above the floor}
+        unit: m
+        example: 4 m
+        usual: [1 m, 20 m]
+        essential: true
+      beta:
+        key: heap_slope
+        title:
+          fr: Pente du talus d'un magasin circulaire rempli au centre
+          en: Slope of the heap in a circular store filled at its centre
+        unit: deg
+        sign: non_negative
+        excludes: [edge_depth]
+        example: 15 deg
+        usual: [0 deg, 45 deg]
+        essential: true
+      Hw:
+        key: wall_height
+        title: {fr: Hauteur du voile, en: Height of the wall}
+        unit: m
+        example: 3 m
+        usual: [1 m, 15 m]
+        essential: true
+      K_slope:
+        title:
+          fr: Coefficient de poussée horizontale sous talus infini, lu dans les tables de poussée
+          en: Horizontal active coefficient under an endless slope, read from earth-pressure tables
+        unit: "-"
+        example: "0.44"
+        usual: [0.2, 1]
+        essential: true
+      K_level:
+        title:
+          fr: Coefficient de poussée horizontale sans talus, lu dans les tables de poussée
+          en: Horizontal active coefficient under level fill, read from earth-pressure tables
+        unit: "-"
+        example: "0.33"
+        usual: [0.15, 0.7]
+        essential: true
+      tunnel_discharge:
+        title: {fr: Vidange par galerie enterrée, en: Emptied through a tunnel below}
+        boolean: true
+        essential: true
+      Mv_W:
+        key: stem_wind_moment
+        title: {fr: Moment en pied de voile sous le vent normal, en: Moment at the foot under the normal wind}
+        unit: kN.m/m
+        sign: non_negative
+        example: 0 kN.m/m
+        essential: true
+      z_floor:
+        key: height_above
+        title: {fr: Hauteur de produit au-dessus d'un point du sol, en: Height of product above a point of the floor}
+        unit: m
+    values:
+      is_ring: false
+      H: {value: hb, unit: m}
+      z: {value: hb, unit: m}
+      Nh_G: 0[kN/m]
+      Nh_Q: 0[kN/m]
+      Nh_E: 0[kN/m]
+      Nv_W: 0[kN/m]
+      Nv_E: 0[kN/m]
+      <<: *no_bending
+
+symbols:
+  _band: {fr: bande}
+  _extra: {fr: ajouté, en: added}
+  _floor: {fr: sol}
+  _level: {fr: plat}
+  _pyramid: {fr: pyramide}
+  _quake: {fr: séisme, en: seismic}
+  _roof: {fr: tête, en: top}
+  _slope: {fr: talus}
+  _wind: {fr: vent}
