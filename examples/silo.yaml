@@ -13,6 +13,7 @@ defaults:
   discharge: gravity
   outlet: 0.60 m
   dt: 10 degC
+  ovalling_moment: 1 kN.m/m
   roof_g: 10 kN/m
   roof_q: 5 kN/m
 elements:

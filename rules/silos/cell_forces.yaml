@@ -93,6 +93,18 @@
     - {given: {pressure: 35 kN/m2, discharge: side_outlet}, expect: not_applicable}
     - {given: {grouped: true}, expect: not_applicable}
 
+- id: silos.analysis.sheltered
+  clause: via C 2 315, 6.1.3.2
+  source: "perchat, 6.1.3.2"
+  title: {fr: Aucune ovalisation à l'abri du vent, en: No ovalling out of the wind}
+  for: silo
+  applies: M_wind == 0
+  defines: {name: Mh_W, unit: kN.m/m}
+  value: 0[kN.m/m]
+  examples:
+    - {given: {wind_moment: 0 kN.m}, expect: 0 kN.m/m}
+    - {given: {wind_moment: 10 kN.m}, expect: not_applicable}
+
 - id: silos.analysis.self_weight
   clause: via C 2 315, 8.1.7.1
   source: "perchat, 8.1.7.1"

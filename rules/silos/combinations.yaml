@@ -56,6 +56,19 @@
     - {given: {situation: fundamental}, expect: pass}
     - {given: {situation: accidental}, expect: out_of_scope}
 
+- id: silos.combinations.uls_accidental.round
+  clause: *clause
+  source: *source
+  title: {fr: Séisme sur une cellule circulaire, en: Earthquake on a circular cell}
+  subject: analysis
+  for: silo
+  applies: given(Nh_E)
+  scope: is_round
+  otherwise: {fr: Vérifier à part la flexion sismique des parois planes., en: Check the seismic bending of flat walls separately.}
+  examples:
+    - {given: {diameter: 8 m, seismic_moment: 900 kN.m, seismic_hoop_force: 50 kN/m}, expect: pass}
+    - {given: {width: 3 m, seismic_moment: 900 kN.m, seismic_hoop_force: 50 kN/m}, expect: out_of_scope}
+
 - id: silos.combinations.sls
   clause: *clause
   source: *source

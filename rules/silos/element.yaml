@@ -60,8 +60,9 @@ kinds:
         title: {fr: Moment d'ovalisation sous le vent normal, en: Ovalling moment under the normal wind}
         unit: kN.m/m
         sign: non_negative
-        assume: 0 kN.m/m
-        absent: {fr: Le vent ne fléchit pas les cerces., en: The wind does not bend the rings.}
+        computed: true
+        example: 1 kN.m/m
+        essential: true
       grouped:
         title: {fr: La cellule est liée à d'autres (batterie), en: The cell is joined to others}
         boolean: true
@@ -186,7 +187,10 @@ kinds:
       Nh_E: 0[kN/m]
       Nv_W: 0[kN/m]
       Nv_E: 0[kN/m]
-      <<: &no_bending {Mh_e: "0[kN.m/m]", Mh_i: "0[kN.m/m]", Mh_W: "0[kN.m/m]", Mv_e: "0[kN.m/m]"}
+      Mh_e: 0[kN.m/m]
+      Mh_i: 0[kN.m/m]
+      Mh_W: 0[kN.m/m]
+      Mv_e: 0[kN.m/m]
       Mv_i: 0[kN.m/m]
       Mv_W: 0[kN.m/m]
     places:
@@ -273,7 +277,10 @@ kinds:
       Nh_E: 0[kN/m]
       Nv_W: 0[kN/m]
       Nv_E: 0[kN/m]
-      <<: *no_bending
+      Mh_e: 0[kN.m/m]
+      Mh_i: 0[kN.m/m]
+      Mh_W: 0[kN.m/m]
+      Mv_e: 0[kN.m/m]
 
 symbols:
   _band: {fr: bande}

@@ -27,9 +27,9 @@
   source: "perchat, 8.1.2"
   title: {fr: Profondeur de la rive de remplissage, en: Depth at which the heap meets the wall}
   for: bulk_store
-  applies: is_round
+  applies: is_round and beta < 90[deg]
   defines: {name: h_prime, unit: m}
-  value: 2/3 * rh * tan(min(beta, 89[deg]))
+  value: 2/3 * rh * tan(beta)
   examples:
     - {given: {diameter: 8 m, heap_slope: 25 deg}, expect: 0.6217 m}
 

@@ -17,7 +17,8 @@
     - {given: {diameter: 20 m, stored_height: 5.1 m, edge_depth: 1 m}, expect: out_of_scope}
     - {given: {diameter: 20 m, stored_height: 5 m, edge_depth: 2.1 m}, expect: out_of_scope}
 
-# The source leaves both coefficients to earth-pressure tables. No table goes below Coulomb's wedge on a rough wall.
+# The source leaves both coefficients to earth-pressure tables. No table goes below Coulomb's wedge on a rough wall,
+# and a heap pushes more than level fill.
 - id: silos.store.horizontal_pressure.coefficients
   document: Coulomb
   clause: poussée active
@@ -28,12 +29,13 @@
   for: store_wall
   let:
     K_min: (cos(phi_i) / (1 + sqrt(2) * sin(phi_i)))**2
-  scope: K_level >= K_min and K_slope >= K_level
+  scope: K_level >= K_min and (K_slope > K_level if h_prime > 0 else K_slope >= K_level)
   otherwise: {fr: Relire les tables de poussée., en: Read the earth-pressure tables again.}
   examples:
-    - {given: {product: wheat, K_level: 0.31, K_slope: 0.31}, expect: {status: pass, K_min: 0.3078}}
+    - {given: {product: wheat, K_level: 0.31, K_slope: 0.31, edge_depth: 0 m}, expect: {status: pass, K_min: 0.3078}}
+    - {given: {product: wheat, K_level: 0.31, K_slope: 0.31, edge_depth: 1 m}, expect: out_of_scope}
     - {given: {product: wheat, K_level: 0.30, K_slope: 0.5}, expect: out_of_scope}
-    - {given: {product: wheat, K_level: 0.5, K_slope: 0.35}, expect: out_of_scope}
+    - {given: {product: wheat, K_level: 0.5, K_slope: 0.35, edge_depth: 0 m}, expect: out_of_scope}
 
 # State 7 always exceeds state 6, so it alone is kept where it applies.
 - id: silos.store.horizontal_pressure.slope

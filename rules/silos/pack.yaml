@@ -2,7 +2,7 @@ format: 1
 id: silos
 title: {fr: Silos et magasins de stockage, en: Silos and flat stores}
 editions:
-  "1986": {name: Règles professionnelles Silos 1986, year: 1986}
+  "1986": {name: Règles Silos 1986, year: 1986}
 standing:
   fr: >-
     Règles professionnelles du SNBATI, révisées en 1986, qui complètent le BAEL. En France, les Eurocodes (EN 1991-4 et

@@ -90,8 +90,8 @@
     - {given: {cracked_inertia: 20000 cm4/m, fc28: 25 MPa, I_steel: 400 cm4/m}, expect: 20000 cm4/m}
     - {given: {cracked_inertia: 20 cm4/m, fc28: 25 MPa, I_steel: 400 cm4/m}, expect: 7394 cm4/m}
 
-# Fully in tension while the far layer stays so, thermal moment included. Otherwise the vertical direction is taken as
-# compressed, which is the stiffest state.
+# Fully in tension if it is never compressed and the far layer stays stretched, thermal moment included. Otherwise the
+# vertical direction is taken as compressed, which is the stiffest state.
 - id: silos.wall.section.thermal_state
   clause: via C 2 315, 6.1.3.2
   source: "perchat, 6.1.3.2"
@@ -102,13 +102,15 @@
   let:
     M: {value: "M_Q + M_W + 0.00001 / 1[degC] * dT / h * Es * I_steel", unit: kN.m/m}
   value: >-
-    "stretched" if Nt_ser > 0 and M <= Nt_ser * (1 - face_share) * zs else "bent" if is_horizontal else "compressed"
+    "stretched" if Nt_ser > 0 and Nc_ser == 0 and M <= Nt_ser * (1 - face_share) * zs
+    else "bent" if is_horizontal else "compressed"
   examples:
     - given: &warm
-        {h: 20 cm, dt: 20 degC, I_steel: 400 cm4/m, M_Q: 6 kN.m/m, Nt_ser: 100 kN/m, face_share: 0.5, zs: 14 cm}
+        {h: 20 cm, dt: 20 degC, I_steel: 400 cm4/m, M_Q: 5 kN.m/m, M_W: 1 kN.m/m, Nt_ser: 100 kN/m, face_share: 0.5,
+         zs: 14 cm}
       expect: {value: stretched, M: 6.800 kN.m/m}
     - {given: {<<: *warm, Nt_ser: 95 kN/m}, expect: bent}
-    - {at: vertical_steel.outer_face, given: {Nt_ser: -50 kN/m}, expect: compressed}
+    - {at: vertical_steel.outer_face, given: {Nt_ser: 50 kN/m, Nc_ser: 400 kN/m}, expect: compressed}
 
 # The source's formula is lost at a page break; its figure, 23 × 0.108 = 2.48 cm²/m, confirms this one.
 - id: silos.circular.hoop_steel
