@@ -175,7 +175,7 @@ def test_what_the_rules_cannot_compute_is_asked_for(wall, change, due):
 
 
 def test_a_first_category_wall_may_hold_too_much_steel():
-    wall = audit(STUDIED, crack_category="1", pressure="160 kN/m2", **mats("HA16 e=8cm", "HA16 e=8cm"))
+    wall = audit(STUDIED, crack_category="1", pressure="180 kN/m2", **mats("HA16 e=8cm", "HA16 e=8cm"))
     assert {rule for rule, _ in failures(wall)} == {"silos.wall.max_steel_ratio.uncracked"}
 
 
