@@ -17,7 +17,8 @@
   editions:
     "2000": {clause: "ADETS ch. 7, 3.1,4", source: "adets-2005, ch. 7, 3.1,4"}
   examples:
-    - {given: {EB: 31 m, EH: 31 m, highest_water: 32 m, analysed_level: 32 m, underside: 30 m, system: lined}, expect: pass}
+    - given: {EB: 31 m, EH: 31 m, highest_water: 32 m, analysed_level: 32 m, underside: 30 m, system: lined}
+      expect: pass
     - {given: {EB: 31 m, EH: 31 m, highest_water: 31 m, analysed_level: 33 m, underside: 32 m}, expect: out_of_scope}
     - {given: {system: coated, environment: indoor}, expect: out_of_scope}
 
@@ -48,7 +49,9 @@
   editions:
     "2000": {clause: "ADETS ch. 7, 3.1,4 a", source: "adets-2005, ch. 7, 3.1,4 a", value: highest_water}
   examples:
-    - {edition: "1987", given: &levels {underside: 0 m, EB: 0 m, EH: 1 m, highest_water: 2 m, analysed_level: 2 m}, expect: 2.50 m}
+    - edition: "1987"
+      given: &levels {underside: 0 m, EB: 0 m, EH: 1 m, highest_water: 2 m, analysed_level: 2 m}
+      expect: 2.50 m
     - {edition: "2000", given: *levels, expect: 2.00 m}
 
 - id: tanking.water.levels.design
@@ -77,7 +80,8 @@
     "2000": &level_clause {clause: "ADETS ch. 7, 3.1,4 a"}
   examples:
     - {given: {part: wall, underside: 0 m, EB: 0 m, EH: 1 m, highest_water: 2 m, analysed_level: 2.5 m}, expect: pass}
-    - {given: {part: wall, underside: 0 m, EB: 0 m, EH: 1 m, highest_water: 2 m, analysed_level: 1.9 m}, expect: out_of_scope}
+    - given: {part: wall, underside: 0 m, EB: 0 m, EH: 1 m, highest_water: 2 m, analysed_level: 1.9 m}
+      expect: out_of_scope
 
 - id: tanking.water.levels.some_effect
   clause: Perchat 7.6.1
@@ -125,9 +129,15 @@
   value: S_EB_stated if EB_stated or (not is_raft and 0 < share < 1 and S_w != 0) else share * S_w
   editions: {"2000": *level_clause}
   examples:
-    - {at: moment, given: {part: raft, underside: 30 m, EB: 31 m, analysed_level: 34 m, S_w: 80 kN.m/m}, expect: 20.0 kN.m/m}
-    - {at: moment, given: {part: wall, underside: 30 m, EB: 29 m, analysed_level: 34 m, S_w: 80 kN.m/m}, expect: 0 kN.m/m}
-    - {at: moment, given: {part: wall, underside: 30 m, EB: 31 m, analysed_level: 34 m, S_w: 80 kN.m/m}, expect: missing_data}
+    - at: moment
+      given: {part: raft, underside: 30 m, EB: 31 m, analysed_level: 34 m, S_w: 80 kN.m/m}
+      expect: 20.0 kN.m/m
+    - at: moment
+      given: {part: wall, underside: 30 m, EB: 29 m, analysed_level: 34 m, S_w: 80 kN.m/m}
+      expect: 0 kN.m/m
+    - at: moment
+      given: {part: wall, underside: 30 m, EB: 31 m, analysed_level: 34 m, S_w: 80 kN.m/m}
+      expect: missing_data
 
 - id: tanking.water.levels.effect_high
   clause: Perchat 7.6
@@ -141,8 +151,12 @@
   value: S_EH_stated if EH_stated or (not is_raft and 0 < share < 1 and S_w != 0) else share * S_w
   editions: {"2000": *level_clause}
   examples:
-    - {at: moment, given: {part: raft, underside: 30 m, EH: 33 m, analysed_level: 34 m, S_w: 80 kN.m/m}, expect: 60.0 kN.m/m}
-    - {at: moment, given: {part: wall, underside: 30 m, EH: 33 m, analysed_level: 34 m, S_w: 80 kN.m/m}, expect: missing_data}
+    - at: moment
+      given: {part: raft, underside: 30 m, EH: 33 m, analysed_level: 34 m, S_w: 80 kN.m/m}
+      expect: 60.0 kN.m/m
+    - at: moment
+      given: {part: wall, underside: 30 m, EH: 33 m, analysed_level: 34 m, S_w: 80 kN.m/m}
+      expect: missing_data
 
 - id: tanking.water.levels.effect_exceptional
   clause: Perchat 7.6
@@ -156,7 +170,15 @@
   editions: {"2000": *level_clause}
   examples:
     - at: moment
-      given: {part: raft, underside: 30 m, EB: 30 m, EH: 31 m, highest_water: 32 m, EE: 35 m, analysed_level: 34 m, S_w: 80 kN.m/m}
+      given:
+        part: raft
+        underside: 30 m
+        EB: 30 m
+        EH: 31 m
+        highest_water: 32 m
+        EE: 35 m
+        analysed_level: 34 m
+        S_w: 80 kN.m/m
       expect: 100.0 kN.m/m
 
 - id: tanking.stability.uplift
@@ -169,7 +191,9 @@
   let:
     U: {value: "10[kN/m3] * max(E - underside, 0) * tributary_area", unit: kN}
   check: G >= 1.05 * U
-  otherwise: {fr: "Lester l'ouvrage, ou justifier à part des tirants.", en: "Add ballast, or design anchors separately."}
+  otherwise:
+    fr: "Lester l'ouvrage, ou justifier à part des tirants."
+    en: "Add ballast, or design anchors separately."
   editions: {"2000": *adets}
   examples:
     - {given: {G: 630 kN, E: 32 m, underside: 30 m, tributary_area: 30 m2}, expect: {status: pass, limit: 630 kN}}

@@ -56,7 +56,9 @@
 - id: tanking.combinations.uls_accidental.accompanying
   clause: Perchat 7.6.1
   source: "perchat, 7.6.1"
-  title: {fr: Effet de l'eau accompagnant une autre action accidentelle, en: Effect of water beside another accidental action}
+  title:
+    fr: Effet de l'eau accompagnant une autre action accidentelle
+    en: Effect of water beside another accidental action
   for: tanking_effect
   defines: {name: S_beside, unit: [kN.m/m, kN/m]}
   value: S_EB + max(S_EH - S_EB, 0)
@@ -102,7 +104,9 @@
   clause: A.4.3,3
   source: mechanics
   basis: recalled
-  title: {fr: Hauteur comprimée limite en situation accidentelle, en: Limiting neutral-axis depth in the accidental situation}
+  title:
+    fr: Hauteur comprimée limite en situation accidentelle
+    en: Limiting neutral-axis depth in the accidental situation
   for: tanking_accident
   defines: {name: alpha_l, unit: "-"}
   value: 3.5 / (3.5 + 1000 * fsu / Es)

@@ -4,7 +4,10 @@ categories:
   tanking_system:
     values:
       coated: {fr: revêtement d'imperméabilisation, en: rigid inner coat, aliases: [imperméabilisation]}
-      relatively_watertight: {fr: structure relativement étanche, en: relatively watertight, aliases: [relativement étanche]}
+      relatively_watertight:
+        fr: structure relativement étanche
+        en: relatively watertight
+        aliases: [relativement étanche]
       lined: {fr: revêtement d'étanchéité, en: flexible outer lining, aliases: [étanchéité]}
   tanking_part:
     values:
@@ -37,7 +40,9 @@ kinds:
         example: water_table
         essential: true
       underside:
-        title: {fr: Cote de la sous-face du radier ou du pied du mur, en: Level of the underside of the raft or the foot of the wall}
+        title:
+          fr: Cote de la sous-face du radier ou du pied du mur
+          en: Level of the underside of the raft or the foot of the wall
         unit: m
         sign: any
         aliases: [sous-face]
@@ -174,7 +179,8 @@ symbols:
   tension_EB: N_EB
   tension_EH: N_EH
   tributary_area: S
-  _water: {fr: eau}
+  M_water: M_w
+  N_water: N_w
   moment.: M
   axial.: "N"
   at_EE.: EE

@@ -24,7 +24,9 @@ kinds:
         example: 60 kN.m/m
         essential: true
       V_w:
-        title: {fr: Effort tranchant sous l'effet de l'eau au niveau de calcul, en: Shear from water at the analysed level}
+        title:
+          fr: Effort tranchant sous l'effet de l'eau au niveau de calcul
+          en: Shear from water at the analysed level
         unit: kN/m
         sign: any
         usual: [-2000 kN/m, 2000 kN/m]
@@ -34,23 +36,31 @@ kinds:
         title: {fr: Traction sous l'effet de l'eau au niveau de calcul, en: Tension from water at the analysed level}
         unit: kN/m
         sign: any
-        absent: &no_axial {fr: Un effort normal qui n'est pas donné est nul., en: An axial force that is not given is nil.}
+        absent: &no_axial
+          fr: Un effort normal qui n'est pas donné est nul.
+          en: An axial force that is not given is nil.
       M_G:
-        title: {fr: Moment sous l'effet des charges permanentes et des terres, en: Moment from the permanent loads and the earth}
+        title:
+          fr: Moment sous l'effet des charges permanentes et des terres
+          en: Moment from the permanent loads and the earth
         unit: kN.m/m
         sign: any
         usual: [-3000 kN.m/m, 3000 kN.m/m]
         example: -15 kN.m/m
         essential: true
       V_G:
-        title: {fr: Effort tranchant sous l'effet des charges permanentes et des terres, en: Shear from the permanent loads and the earth}
+        title:
+          fr: Effort tranchant sous l'effet des charges permanentes et des terres
+          en: Shear from the permanent loads and the earth
         unit: kN/m
         sign: any
         usual: [-2000 kN/m, 2000 kN/m]
         example: -18 kN/m
         essential: true
       tension_G:
-        title: {fr: Traction sous l'effet des charges permanentes et des terres, en: Tension from the permanent loads and the earth}
+        title:
+          fr: Traction sous l'effet des charges permanentes et des terres
+          en: Tension from the permanent loads and the earth
         unit: kN/m
         sign: any
         absent: *no_axial
@@ -61,7 +71,9 @@ kinds:
         needs: [V_Q]
         absent: &no_other {fr: L'eau est la seule action variable., en: Water is the only variable action.}
       V_Q:
-        title: {fr: Effort tranchant sous l'effet des autres actions variables, en: Shear from the other variable actions}
+        title:
+          fr: Effort tranchant sous l'effet des autres actions variables
+          en: Shear from the other variable actions
         unit: kN/m
         sign: any
         needs: [M_Q]

@@ -3,7 +3,9 @@
 - id: tanking.wall.steel_stress_limit.water_face
   clause: Perchat 7.6.1
   source: "perchat, 7.6.1"
-  title: {fr: Coefficient α du côté de l'eau d'un cuvelage revêtu, en: Coefficient α on the water face of a coated structure}
+  title:
+    fr: Coefficient α du côté de l'eau d'un cuvelage revêtu
+    en: Coefficient α on the water face of a coated structure
   for: tanking_service
   applies: is_coated and not is_inner and two_layers
   defines: {name: alpha, unit: "-"}
@@ -93,7 +95,9 @@
   editions: {"2000": *adets}
   examples:
     - {given: {sigma_bt: 2.3 MPa, theta_t: 1, fc28: 25 MPa}, expect: {status: pass, limit: 2.310 MPa}}
-    - {given: {system: coated, sigma_bt: 3.9 MPa, M: 9 kN.m/m, N: 0 kN/m, fc28: 25 MPa}, expect: {status: fail, limit: 3.850 MPa}}
+    - given: {system: coated, sigma_bt: 3.9 MPa, M: 9 kN.m/m, N: 0 kN/m, fc28: 25 MPa}
+      expect: {status: fail, limit: 3.850 MPa}
     - {given: {system: relatively_watertight, M: 10.5 kN.m/m, N: 100 kN/m, h: 20 cm}, expect: not_applicable}
-    - {given: {system: relatively_watertight, M: 10 kN.m/m, N: 100 kN/m, h: 20 cm, sigma_bt: 4 MPa, fc28: 25 MPa}, expect: fail}
+    - given: {system: relatively_watertight, M: 10 kN.m/m, N: 100 kN/m, h: 20 cm, sigma_bt: 4 MPa, fc28: 25 MPa}
+      expect: fail
     - {at: outside.at_EE, expect: not_applicable}

@@ -112,4 +112,4 @@
   value: tension_u if has_uls else 1.5 * N
   editions: {"1998": *adets}
   examples:
-    - {given: {N: 40 kN/m}, expect: 60.0 kN/m}
+    - {given: {N: 40 kN/m, has_uls: false}, expect: 60.0 kN/m}

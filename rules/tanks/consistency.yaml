@@ -3,7 +3,9 @@
 - id: tanks.analysis.method.both_directions
   clause: Perchat 7.5
   source: "perchat, 7.5"
-  title: {fr: Efforts donnés dans chaque sens qui n'est pas calculé, en: Forces given in each direction that is not computed}
+  title:
+    fr: Efforts donnés dans chaque sens qui n'est pas calculé
+    en: Forces given in each direction that is not computed
   subject: analysis
   for: tank
   applies: x_due
@@ -37,6 +39,23 @@
   examples:
     - {given: {part: roof, Mser: 0 kN.m/m, tension: 10 kN/m}, expect: pass}
     - {given: {part: roof, Mser: 0 kN.m/m, tension: 0 kN/m}, expect: out_of_scope}
+
+# The liquid always stretches a wall horizontally. With no such case, the full tank is missing or the sign is wrong.
+- id: tanks.analysis.method.horizontal_tension
+  clause: Perchat 7.5
+  source: "perchat, 7.5"
+  title: {fr: Traction horizontale de la cuve pleine, en: Horizontal tension of the full tank}
+  subject: analysis
+  for: tank
+  applies: is_wall and method != "slices"
+  scope: any(case.is_x and case.tension > 0 for case in cases)
+  otherwise:
+    fr: Donner la traction horizontale due au liquide, comptée positive.
+    en: Give the horizontal tension from the liquid, as a positive number.
+  editions: {"1998": *adets}
+  examples:
+    - {given: {part: wall, method: given, direction: x, tension: 200 kN/m}, expect: pass}
+    - {given: {part: wall, method: given, direction: x, tension: -200 kN/m}, expect: out_of_scope}
 
 - id: tanks.analysis.method.no_case_on_shaft
   clause: Perchat 7.5.4

@@ -8,13 +8,13 @@
   defines: {name: theta_t, unit: "-"}
   let:
     e0: {value: abs(M / N), unit: cm}
-    slope: 4/3 if is_pool or liquid == "wine" else 2/3
-  value: min(1 + slope * e0 / h, 5/3) if N > 0 else 5/3
+    k_theta: 4/3 if is_pool or liquid == "wine" else 2/3
+  value: min(1 + k_theta * e0 / h, 5/3) if N > 0 else 5/3
   editions:
     "1998":
       clause: ADETS ch. 7, 3.1,2 b
       source: "adets-2005, ch. 7, 3.1,2 b"
-      let: {slope: 2/3}
+      let: {k_theta: 2/3}
   examples:
     - {given: {structure: tank, liquid: water, M: 0 kN.m/m, N: 100 kN/m, h: 20 cm}, expect: 1.000}
     - {given: {structure: tank, liquid: water, M: 18 kN.m/m, N: 100 kN/m, h: 20 cm}, expect: 1.600}
@@ -36,7 +36,8 @@
     "1998":
       clause: ADETS ch. 7, 3.1,2 b
       source: "adets-2005, ch. 7, 3.1,2 b"
-      applies: holds_liquid and (is_bent or (N > 0 and sigma_bt > 0)) and (is_wet or wholly_tensioned or (is_ring and N > 0))
+      applies: >-
+        holds_liquid and (is_bent or (N > 0 and sigma_bt > 0)) and (is_wet or wholly_tensioned or (is_ring and N > 0))
   examples:
     - {given: {sigma_bt: 2.3 MPa, theta_t: 1, fc28: 25 MPa}, expect: {status: pass, limit: 2.310 MPa}}
     - {given: {sigma_bt: 3.9 MPa, N: 0 kN/m, fc28: 25 MPa}, expect: {status: fail, limit: 3.850 MPa}}

@@ -43,7 +43,7 @@
   title: {fr: Part des cerces dans la nappe intérieure, en: Share of the hoops in the inner mat}
   subject: detailing
   for: tank
-  applies: is_wall and is_round and steel_x.two_layers
+  applies: holds_liquid and is_wall and is_round and steel_x.two_layers
   check: inner_face.x.A <= 0.5 * steel_x.A
   otherwise: {fr: Placer au moins la moitié des cerces à l'extérieur., en: Put at least half of the hoops outside.}
   editions: {"1998": *adets}

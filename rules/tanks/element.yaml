@@ -167,7 +167,7 @@ kinds:
       is_pool: structure == "pool"
       is_round: shape == "circular"
       holds_liquid: not is_roof and not is_shaft
-      follows_bael: not holds_liquid
+      follows_bael: is_roof or is_shaft
       has_bael_minimum: true
       is_lined: watertightness in ("C_bonded", "C_loose")
       in_ground: is_raft or (is_wall and buried)

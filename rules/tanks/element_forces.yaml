@@ -64,7 +64,9 @@ kinds:
         usual: [9 kN/m3, 15 kN/m3]
         computed: true
       slice_depth:
-        title: {fr: Profondeur de la base de la tranche sous le liquide, en: Depth of the foot of the slice in the liquid}
+        title:
+          fr: Profondeur de la base de la tranche sous le liquide
+          en: Depth of the foot of the slice in the liquid
         unit: m
         absent: {fr: La tranche vérifiée est la plus basse., en: The slice checked is the lowest.}
       slice_height:
@@ -148,7 +150,7 @@ kinds:
     title: {fr: cas, en: case}
     includes: [tank_forces, tank_strip]
     values:
-      is_active: x_due or given(Mser) or given(tension) or given(Vu) or given(tension_u)
+      is_active: x_due or given(Mser) or given(tension) or given(Vu) or given(Mu) or given(tension_u)
       is_x: direction == "x"
       N: tension
       M_inner: 0 if Mser == 0 else k_span * (Mser if positive_face == "inner" else -Mser)
@@ -175,7 +177,10 @@ kinds:
     inputs:
       G: {title: {fr: Effet des actions permanentes, en: Effect of the permanent actions}, unit: "-", sign: any}
       Q: {title: {fr: Effet du liquide contenu, en: Effect of the contents}, unit: "-", sign: any}
-      W: {title: {fr: Effet du vent normal des Règles NV 65, en: Effect of the normal wind of NV 65}, unit: "-", sign: any}
+      W:
+        title: {fr: Effet du vent normal des Règles NV 65, en: Effect of the normal wind of NV 65}
+        unit: "-"
+        sign: any
       Sn: {title: {fr: Effet de la neige, en: Effect of snow}, unit: "-", sign: any}
       T: {title: {fr: Effet de la température, en: Effect of temperature}, unit: "-", sign: any}
       FA: {title: {fr: Effet de l'action accidentelle, en: Effect of the accidental action}, unit: "-", sign: any}

@@ -43,7 +43,9 @@ kinds:
         example: 25 cm
         essential: true
       watertight:
-        title: {fr: La face extérieure doit être étanche selon le BAEL, en: The outer face must be watertight under BAEL}
+        title:
+          fr: La face extérieure doit être étanche selon le BAEL
+          en: The outer face must be watertight under BAEL
         boolean: true
         assume: false
         absent:
@@ -54,10 +56,12 @@ kinds:
         record: grid
         excludes: [inner_x, inner_y]
         aliases: [nappe intérieure]
-        example: HA12 e=15cm
+        example: HA12 e=12cm
         essential: true
       inner_x:
-        title: {fr: Aciers intérieurs suivant x (horizontaux dans un mur), en: Inner steel along x (horizontal in a wall)}
+        title:
+          fr: Aciers intérieurs suivant x (horizontaux dans un mur)
+          en: Inner steel along x (horizontal in a wall)
         record: mat
         example: HA12 e=15cm
       inner_y:
@@ -69,10 +73,12 @@ kinds:
         record: grid
         excludes: [outer_x, outer_y]
         aliases: [nappe extérieure]
-        example: HA12 e=15cm
+        example: HA12 e=12cm
         essential: true
       outer_x:
-        title: {fr: Aciers extérieurs suivant x (horizontaux dans un mur), en: Outer steel along x (horizontal in a wall)}
+        title:
+          fr: Aciers extérieurs suivant x (horizontaux dans un mur)
+          en: Outer steel along x (horizontal in a wall)
         record: mat
         example: HA12 e=15cm
       outer_y:

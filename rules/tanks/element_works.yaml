@@ -24,7 +24,9 @@ kinds:
         title: {fr: Aire de la sous-face du radier, en: Area of the underside of the floor}
         unit: m2
       water_head:
-        title: {fr: Hauteur maximale de l'eau extérieure sur cette sous-face, en: Highest outside water above that underside}
+        title:
+          fr: Hauteur maximale de l'eau extérieure sur cette sous-face
+          en: Highest outside water above that underside
         unit: m
         usual: [0.1 m, 20 m]
         excludes: [dewatered]
@@ -43,7 +45,9 @@ kinds:
         assume: true
         absent: {fr: Le bassin n'est pas couvert en permanence., en: The pool has no permanent roof.}
       joint_spacing:
-        title: {fr: Distance entre les joints d'un radier désolidarisé, en: Distance between the joints of a separate floor}
+        title:
+          fr: Distance entre les joints d'un radier désolidarisé
+          en: Distance between the joints of a separate floor
         unit: m
         usual: [2 m, 60 m]
       on_film:
@@ -125,53 +129,3 @@ kinds:
         boolean: true
         assume: true
         absent: {fr: La tour est coulée en coffrage glissant., en: The shaft is slip-formed.}
-
-symbols:
-  A_bending: A_flex
-  M_A: M_A
-  Mu_A: M_u_A
-  Mu_face: M_u
-  alpha_tested: alpha
-  gamma_liquid: gamma
-  liquid_depth: H
-  slice_depth: z
-  slice_height: {fr: Δz, en: Δz}
-  theta_t: theta
-  closure_spacing: l_c
-  joint_spacing: L
-  _far: {fr: opp., en: far}
-  _pull: {fr: traction}
-  _inner: {fr: int.}
-  _liquid: {fr: liquide}
-  _thermal: T
-  _hoop: {fr: cerce}
-  _frame: {fr: cadre}
-  _foot: {fr: pied}
-  _slice: {fr: tranche}
-  _ring: {fr: anneau}
-  _return: {fr: retour}
-  _junction: {fr: jonction}
-  _empty: {fr: vide}
-  _full: {fr: plein}
-  _wind: {fr: vent}
-  _bonus: {fr: majoration}
-  _cap: {fr: plafond}
-  inner_face.: {fr: int., en: inner}
-  outer_face.: {fr: ext., en: outer}
-  inner_bed.: {fr: int., en: inner}
-  outer_bed.: {fr: ext., en: outer}
-  inside.: {fr: int., en: inner}
-  outside.: {fr: ext., en: outer}
-  opposite.: {fr: opp., en: far}
-  far.: {fr: opp., en: far}
-  across.: {fr: transv., en: cross}
-  steel_x.: x
-  steel_y.: "y"
-  full_x.: x
-  full_y.: "y"
-  own.: "-"
-  bed.: "-"
-  way.: "-"
-  as_section.: BAEL
-  bending.: "-"
-  top_tie.: {fr: chaînage, en: tie}

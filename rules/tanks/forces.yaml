@@ -93,8 +93,8 @@
 # Frames leave out the moment that a fixed foot draws. It exceeds neither that of a free cantilever, nor that at the
 # fixed end of a long plate on simple side supports.
 - id: tanks.rectangular.foot_moment
-  document: *recommendations
-  clause: Perchat 7.5.1 et 7.5.3
+  document: Résistance des matériaux
+  clause: console et plaque encastrée
   source: mechanics
   basis: recalled
   title: {fr: Moment d'encastrement d'une paroi plane, en: Moment at the fixed foot of a flat wall}
@@ -107,8 +107,8 @@
     - {given: {part: wall, liquid: water, liquid_depth: 3 m, length: 2 m}, expect: 15.0 kN.m/m}
 
 - id: tanks.rectangular.foot_moment.shear
-  document: *recommendations
-  clause: Perchat 7.5.1 et 7.5.3
+  document: Résistance des matériaux
+  clause: console et plaque encastrée
   source: mechanics
   basis: recalled
   title: {fr: Effort tranchant au pied d'une paroi plane, en: Shear at the foot of a flat wall}
@@ -151,7 +151,8 @@
 # The formula is that of a tall cylinder. Against the exact solution it is safe from two elastic lengths up; at 1.2
 # it gives half of the true moment. The sources set no limit.
 - id: tanks.circular.base_moment.tall_wall
-  clause: Perchat 7.5.2
+  document: Résistance des matériaux
+  clause: cylindre long
   source: mechanics
   basis: recalled
   title: {fr: Paroi assez haute pour la formule d'encastrement, en: Wall tall enough for the formula of the base moment}
@@ -162,8 +163,6 @@
   otherwise:
     fr: Donner les efforts d'un calcul de coque (method = given).
     en: Give the forces of a shell analysis (method = given).
-  editions:
-    "1998": &formula {clause: "ADETS ch. 7, formule 7.23"}
   examples:
     - {given: {liquid_depth: 2 m, l_e: 1 m}, expect: {status: pass, limit: 2.0 m}}
     - {given: {part: wall, shape: circular, base: fixed, liquid_depth: 1.95 m, l_e: 1 m}, expect: out_of_scope}
@@ -184,40 +183,46 @@
   editions:
     "1998": {clause: "ADETS ch. 7, formule 7.23", source: "adets-2005, ch. 7, 3.1,1 b"}
   examples:
-    - {given: {base: fixed, liquid: water, liquid_depth: 4 m, r: 5 m, h: 20 cm}, expect: {value: 9.36 kN.m/m, M_bound: 11.55 kN.m/m}}
+    - edition: "1990"
+      given: &tall {base: fixed, liquid: water, liquid_depth: 4 m, r: 5 m, h: 20 cm}
+      expect: {value: 9.354 kN.m/m, M_bound: 11.55 kN.m/m}
+    - {edition: "1998", given: *tall, expect: 9.360 kN.m/m}
     - {given: {base: sliding}, expect: not_applicable}
 
 - id: tanks.circular.base_moment.at_slice
-  clause: Perchat 7.5.2
+  document: Résistance des matériaux
+  clause: cylindre long
   source: mechanics
   basis: recalled
   title: {fr: Moment d'encastrement amorti au niveau de l'anneau, en: Base moment as damped at the level of the ring}
   for: tank
   defines: {name: M_slice, unit: kN.m/m}
   value: M_base * exp((z - liquid_depth) / l_e)
-  editions: {"1998": *formula}
   examples:
     - {given: {M_base: 10 kN.m/m, liquid_depth: 4 m, slice_depth: 3 m, l_e: 1 m}, expect: 3.679 kN.m/m}
 
 # The same tall cylinder, higher up: the moment changes sign and stretches the outer face. k = 0 is a hinge.
 - id: tanks.circular.base_moment.span
-  clause: Perchat 7.5.2
+  document: Résistance des matériaux
+  clause: cylindre long
   source: mechanics
   basis: recalled
-  title: {fr: Moment vertical maximal tendant la face extérieure, en: Largest vertical moment that stretches the outer face}
+  title:
+    fr: Moment vertical maximal tendant la face extérieure
+    en: Largest vertical moment that stretches the outer face
   for: tank
   defines: {name: M_span, unit: kN.m/m}
   let:
     k: max(1 - l_e / liquid_depth, 0) if base == "fixed" else 0
     x: atan((1 + k) / (1 - k)) / 1[rad]
   value: gamma_liquid * liquid_depth * h * r / sqrt(12) * sqrt((1 + k**2) / 2) * exp(-x)
-  editions: {"1998": *formula}
   examples:
     - {given: {base: hinged, liquid: water, liquid_depth: 4 m, r: 5 m, h: 20 cm}, expect: 3.72 kN.m/m}
     - {given: {base: fixed, liquid: water, liquid_depth: 4 m, r: 5 m, h: 20 cm, l_e: 1 m}, expect: 2.45 kN.m/m}
 
 - id: tanks.circular.base_moment.shear
-  clause: Perchat 7.5.2
+  document: Résistance des matériaux
+  clause: cylindre long
   source: mechanics
   basis: recalled
   title: {fr: Effort tranchant au pied d'une paroi cylindrique, en: Shear at the base of a cylindrical wall}
@@ -225,7 +230,6 @@
   within: [tanks.circular.base_moment.tall_wall]
   defines: {name: V_ring, unit: kN/m}
   value: gamma_liquid * l_e / 2 * (2 * liquid_depth - l_e if base == "fixed" else liquid_depth)
-  editions: {"1998": *formula}
   examples:
     - {given: {base: fixed, liquid: water, liquid_depth: 4 m, l_e: 1 m}, expect: 35.0 kN/m}
     - {given: {base: hinged, liquid: water, liquid_depth: 4 m, l_e: 1 m}, expect: 20.0 kN/m}

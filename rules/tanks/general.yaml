@@ -44,11 +44,11 @@
   title: {fr: Classe d'étanchéité couverte, en: Watertightness class covered}
   subject: tank_field
   for: tank
-  applies: holds_liquid
+  applies: not is_roof and not is_shaft
   let:
     covered: tank_classes(watertightness).wall_rules == 1
   scope: covered
-  guards: [h]
+  guards: [holds_liquid]
   otherwise:
     fr: Les règles des revêtements indépendants et des ouvrages préfabriqués ne sont pas codées.
     en: The rules for loose linings and precast structures are not encoded.
@@ -127,7 +127,9 @@
   for: tank
   applies: is_wall and buried
   check: not counts_passive_pressure
-  otherwise: {fr: Calculer la cuve pleine sans l'appui des terres., en: Design the full tank with no help from the earth.}
+  otherwise:
+    fr: Calculer la cuve pleine sans l'appui des terres.
+    en: Design the full tank with no help from the earth.
   examples:
     - {given: {part: wall, buried: true, counts_passive_pressure: false}, expect: pass}
     - {given: {part: wall, buried: true, counts_passive_pressure: true}, expect: fail}
@@ -145,7 +147,9 @@
     fr: >-
       Envisager de vérifier aussi l'ouvrage comme un cuvelage (type tanking), et la nécessité d'une étanchéité
       extérieure ou d'une imperméabilisation intérieure.
-    en: Consider checking the tank as a tanked basement too (type tanking), and whether it needs an outer lining or an inner coat.
+    en: >-
+      Consider checking the tank as a tanked basement too (type tanking), and whether it needs an outer lining or an
+      inner coat.
 
 - id: tanks.stability.uplift
   clause: Perchat 7.3

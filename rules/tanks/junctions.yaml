@@ -12,7 +12,8 @@
   examples:
     - {given: {N: 1 kN/m, sigma_s: 80 MPa, A: 5 cm2/m, sigma_s_lim: 160 MPa, two_layers: true, h: 20 cm}, expect: true}
     - {given: {N: 1 kN/m, sigma_s: 81 MPa, A: 5 cm2/m, sigma_s_lim: 160 MPa, two_layers: true, h: 20 cm}, expect: false}
-    - {given: {N: 1 kN/m, sigma_s: 97 MPa, A: 5 cm2/m, sigma_s_lim: 160 MPa, two_layers: false, h: 12 cm}, expect: false}
+    - given: {N: 1 kN/m, sigma_s: 97 MPa, A: 5 cm2/m, sigma_s_lim: 160 MPa, two_layers: false, h: 12 cm}
+      expect: false
 
 - id: tanks.wall.lap_stagger
   clause: Perchat 7.5.1
@@ -35,8 +36,12 @@
   examples:
     - {edition: "1990", given: {lapped_share: 0.95}, expect: pass}
     - {edition: "1990", given: {lapped_share: 1}, expect: fail}
-    - {edition: "1998", given: {part: wall, small_eccentricity: false, lapped_share: 0.5}, expect: {status: pass, limit: 0.50}}
-    - {edition: "1998", given: {part: wall, small_eccentricity: true, lapped_share: 0.34}, expect: {status: fail, limit: 0.333}}
+    - edition: "1998"
+      given: {part: wall, small_eccentricity: false, lapped_share: 0.5}
+      expect: {status: pass, limit: 0.50}
+    - edition: "1998"
+      given: {part: wall, small_eccentricity: true, lapped_share: 0.34}
+      expect: {status: fail, limit: 0.333}
     - {edition: "1998", given: {lapped_share: 1, set_by_minimum: true}, expect: pass}
 
 - id: tanks.wall.haunch.due

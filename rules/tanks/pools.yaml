@@ -8,7 +8,7 @@
   title: {fr: Calcul des parois d'une piscine, en: Analysis of the walls of a pool}
   subject: analysis
   for: tank
-  applies: is_pool and is_wall
+  applies: holds_liquid and is_pool and is_wall
   manual:
     fr: >-
       Confirmer le modèle (en général une console, avec des aciers pour la traction horizontale), et que le type de
@@ -43,7 +43,7 @@
   title: {fr: Une nappe sur chaque face d'une paroi de piscine, en: A mat on each face of a pool wall}
   subject: detailing
   for: tank
-  applies: is_pool and is_wall
+  applies: holds_liquid and is_pool and is_wall
   check: two_mats
   otherwise: {fr: Armer chaque face dans les deux sens., en: Reinforce each face both ways.}
   editions:
@@ -61,7 +61,7 @@
   title: {fr: Armatures minimales d'une paroi de piscine, en: Minimum steel of a pool wall}
   subject: minimum_steel
   for: tank_direction
-  applies: is_pool and is_wall
+  applies: holds_liquid and is_pool and is_wall
   let:
     lc: closure_spacing if given(closure_spacing) else 2 * pi * r if is_round else length
   check: A >= max(0.1[cm2/m] * lc / 3[m], 2.4[cm2/m])
@@ -71,14 +71,16 @@
     "1998":
       clause: ADETS ch. 7, 3.1,3
       source: "adets-2005, ch. 7, 3.1,3"
-      applies: is_pool and is_wall and is_x
+      applies: holds_liquid and is_pool and is_wall and is_x
       let:
         lc: min(closure_spacing, 15[m]) if given(closure_spacing) else 15[m]
       check: A >= max(lc / 15[m] * ft28 / fe, 0.002) * b * h
   examples:
     - {edition: "1990", given: {A: 2.4 cm2/m, closure_spacing: 10 m}, expect: {status: pass, limit: 2.40 cm2/m}}
     - {edition: "1990", given: {A: 2.9 cm2/m, closure_spacing: 90 m}, expect: {status: fail, limit: 3.00 cm2/m}}
-    - {edition: "1998", given: {A: 8.3 cm2/m, h: 20 cm, fc28: 25 MPa, fe: 500 MPa}, expect: {status: fail, limit: 8.40 cm2/m}}
+    - edition: "1998"
+      given: {A: 8.3 cm2/m, h: 20 cm, fc28: 25 MPa, fe: 500 MPa}
+      expect: {status: fail, limit: 8.40 cm2/m}
     - edition: "1998"
       given: {A: 5.6 cm2/m, h: 20 cm, fc28: 25 MPa, fe: 500 MPa, closure_spacing: 10 m}
       expect: {status: pass, limit: 5.60 cm2/m}
@@ -98,7 +100,7 @@
     en: Horizontal steel of a pool wall, if 0.1 lc/3 is a percentage
   subject: minimum_steel
   for: tank_direction
-  applies: is_pool and is_wall and is_x
+  applies: holds_liquid and is_pool and is_wall and is_x
   let:
     lc: closure_spacing if given(closure_spacing) else 2 * pi * r if is_round else length
   check: A >= 0.001 * lc / 3[m] * b * h
@@ -118,7 +120,7 @@
   title: {fr: Chaînage en tête des murs, en: Tie at the top of the walls}
   subject: detailing
   for: tank
-  applies: is_pool and is_wall and base != "sliding"
+  applies: holds_liquid and is_pool and is_wall and base != "sliding"
   check: top_tie.A >= h**2 / 100
   unit: cm2
   otherwise: {fr: Augmenter les aciers filants du chaînage., en: Add continuous bars to the tie.}
@@ -134,9 +136,11 @@
   title: {fr: Radier de piscine monolithe, en: Jointless pool floor}
   subject: detailing
   for: tank
-  applies: is_pool and is_raft
+  applies: holds_liquid and is_pool and is_raft
   check: monolithic_raft
-  otherwise: {fr: Lier le radier aux parois et supprimer ses joints., en: Tie the floor to the walls and leave out its joints.}
+  otherwise:
+    fr: Lier le radier aux parois et supprimer ses joints.
+    en: Tie the floor to the walls and leave out its joints.
   examples:
     - {given: {monolithic_raft: true}, expect: pass}
     - {given: {monolithic_raft: false}, expect: fail}
@@ -157,7 +161,7 @@
   title: {fr: Armatures minimales d'un radier de piscine, en: Minimum steel of a pool floor}
   subject: minimum_steel
   for: tank_direction
-  applies: is_pool and is_raft
+  applies: holds_liquid and is_pool and is_raft
   let:
     L: 2 * radius if is_round else max(length, width)
   check: inner_bed.A >= pool_floor_steel(L).A

@@ -7,7 +7,7 @@
   title: {fr: Épaisseur minimale d'un radier, en: Minimum thickness of a floor on the ground}
   subject: thickness
   for: tank
-  applies: is_raft and not is_pool
+  applies: holds_liquid and is_raft and not is_pool
   check: h >= 10[cm]
   otherwise: {fr: Épaissir le radier., en: Thicken the floor.}
   examples:
@@ -22,7 +22,7 @@
   title: {fr: Pourcentage minimal d'un radier monolithe, en: Minimum steel ratio of a jointless floor}
   subject: minimum_steel
   for: tank_direction
-  applies: is_raft and monolithic_raft
+  applies: holds_liquid and is_raft and monolithic_raft
   check: A >= 0.0025 * b * h
   unit: cm2/m
   otherwise: {fr: Augmenter la section d'acier., en: Add steel.}
@@ -38,7 +38,7 @@
   title: {fr: Aciers de retrait d'un radier désolidarisé, en: Shrinkage steel of a separate floor}
   subject: minimum_steel
   for: tank_direction
-  applies: is_raft and not monolithic_raft
+  applies: holds_liquid and is_raft and not monolithic_raft
   let:
     mu: 0.2 if on_film else 1.5
     g: {value: "25[kN/m3] * h + (finishes if given(finishes) else 0)", unit: kN/m2}

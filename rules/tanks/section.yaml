@@ -84,7 +84,7 @@
     root(lambda t: M_A * (n * rho * (1 - t) - t**2 / 2) - N * d * t**2 / 2 * (1 - t / 3), 0, 1)
   examples:
     - {given: {M_A: 30 kN.m/m, N: 0 kN/m, A: 10 cm2/m, d: 20 cm}, expect: 0.3195}
-    - {given: {M_A: 19.6 kN.m/m, N: 52.5 kN/m, A: 7.9365 cm2/m, d: 20 cm}, expect: 0.243}
+    - {given: {M_A: 15.278 kN.m/m, N: 66.667 kN/m, A: 10 cm2/m, d: 20 cm}, expect: 0.250}
 
 - id: tanks.section.steel_stress
   document: *bael
@@ -161,7 +161,9 @@
   document: *bael
   clause: A.4.5,33 et A.4.5,34
   source: "adets-2005, ch. 1, 2.2,2"
-  title: {fr: "Contrainte de l'acier en service, selon la fissuration", en: "Steel stress in service, by cracking class"}
+  title:
+    fr: "Contrainte de l'acier en service, selon la fissuration"
+    en: "Steel stress in service, by cracking class"
   subject: stresses
   for: liquid_service
   applies: held_to_class and cracking != "not_detrimental" and (partly_tensioned or N > 0)
@@ -170,8 +172,8 @@
   check: sigma_s <= sigma_s_lim
   otherwise: {fr: Augmenter la section d'acier ou l'épaisseur., en: Add steel or thickness.}
   examples:
-    - {given: {sigma_s: 250 MPa, sigma_s_lim: 250 MPa}, expect: pass}
-    - {given: {sigma_s: 251 MPa, sigma_s_lim: 250 MPa}, expect: fail}
+    - {given: {sigma_s: 250 MPa, sigma_s_lim: 250 MPa, held_to_class: true}, expect: pass}
+    - {given: {sigma_s: 251 MPa, sigma_s_lim: 250 MPa, held_to_class: true}, expect: fail}
 
 # BAEL's own rule serves sections in simple bending only.
 - id: tanks.wall.min_steel_ratio.bending
@@ -211,6 +213,7 @@
   document: *bael
   clause: A.8.2,41
   source: "adets-2005, ch. 2, 2.1,1,2 b"
+  basis: reconstructed
   title: {fr: Armatures de répartition d'une dalle, en: Distribution steel of a slab}
   subject: minimum_steel
   for: liquid_barrier

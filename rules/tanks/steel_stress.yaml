@@ -44,7 +44,8 @@
     "1998": &formula {clause: "ADETS ch. 7, formule 7.24", source: "adets-2005, ch. 7, 3.1,2 a"}
   examples:
     - {given: {fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 12 mm}, expect: 127.0 MPa}
-    - {given: {fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 12 mm, part: wall, watertightness: C_bonded, alpha_tested: 320}, expect: 169.3 MPa}
+    - given: {fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 12 mm, part: wall, watertightness: C_bonded, alpha_tested: 320}
+      expect: 169.3 MPa
 
 # The texts write 250 MPa for FeE500. It is BAEL's fe / 2, which also serves a weaker steel.
 - id: tanks.wall.steel_stress_limit.cap
@@ -55,7 +56,9 @@
     fr: >-
       Le plafond est dit atteint pour φ ≥ (α/90)², soit 7 mm. La formule décroît avec φ : il gouverne en dessous de
       7,1 mm.
-    en: The cap is said to be reached for φ ≥ (α/90)², or 7 mm. The formula falls as φ grows, so it governs below 7.1 mm.
+    en: >-
+      The cap is said to be reached for φ ≥ (α/90)², or 7 mm. The formula falls as φ grows, so it governs below 7.1
+      mm.
   for: tank_section
   defines: {name: sigma_cap, unit: MPa}
   value: min(fe / 2, 90 * sqrt(eta * ft28 * 1[MPa]))
@@ -81,7 +84,13 @@
       source: "adets-2005, ch. 7, 3.1,2 a et 3.1,3"
       value: permanently_wet and not harsh
   examples:
-    - given: {permanently_wet: true, near_sea: false, environment: weather, liquid: water, in_ground: false, watertightness: A}
+    - given:
+        permanently_wet: true
+        near_sea: false
+        environment: weather
+        liquid: water
+        in_ground: false
+        watertightness: A
       expect: true
     - {given: {permanently_wet: true, near_sea: true}, expect: false}
     - {given: {permanently_wet: true, liquid: sea_water}, expect: false}
@@ -92,12 +101,17 @@
 - id: tanks.wall.steel_stress_limit.in_doubt
   clause: Perchat 7.4.1
   source: "perchat, 7.4.1"
-  title: {fr: Majoration dans un cas que les sources ne tranchent pas, en: Increase in a case that the sources leave open}
+  title:
+    fr: Majoration dans un cas que les sources ne tranchent pas
+    en: Increase in a case that the sources leave open
   for: tank_section
   defines: {name: increase_in_doubt, boolean: true}
   value: earns_increase and sigma_phi + 30[MPa] * eta > sigma_cap
   editions:
-    "1998": {clause: "ADETS ch. 7, formule 7.24", source: "adets-2005, ch. 7, 3.1,2 a", value: earns_increase and is_lined}
+    "1998":
+      clause: "ADETS ch. 7, formule 7.24"
+      source: "adets-2005, ch. 7, 3.1,2 a"
+      value: earns_increase and is_lined
   examples:
     - {edition: "1990", given: {earns_increase: true, sigma_phi: 118 MPa, sigma_cap: 165 MPa, eta: 1.6}, expect: true}
     - {edition: "1990", given: {earns_increase: true, sigma_phi: 116 MPa, sigma_cap: 165 MPa, eta: 1.6}, expect: false}
@@ -145,8 +159,11 @@
   examples:
     - {given: {fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 12 mm}, expect: 127.0 MPa}
     - {given: {fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 6 mm}, expect: 165.0 MPa}
-    - {given: {fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 16 mm, earns_increase: true, is_lined: false}, expect: 158.0 MPa}
-    - {edition: "1990", given: {fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 6 mm, earns_increase: true}, expect: 213.0 MPa}
+    - given: {fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 16 mm, earns_increase: true, is_lined: false}
+      expect: 158.0 MPa
+    - edition: "1990"
+      given: {fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 6 mm, earns_increase: true}
+      expect: 213.0 MPa
     - edition: "1998"
       given: {fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 12 mm, earns_increase: true, is_lined: false}
       expect: 165.0 MPa
@@ -182,7 +199,8 @@
     en: Add steel, best as thinner bars set closer, or thickness.
   editions: {"1998": *adets}
   examples:
-    - {given: {sigma_s: 126 MPa, fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 12 mm}, expect: {status: pass, limit: 127.0 MPa}}
+    - given: {sigma_s: 126 MPa, fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 12 mm}
+      expect: {status: pass, limit: 127.0 MPa}
     - {given: {sigma_s: 128 MPa, fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 12 mm}, expect: fail}
 
 - id: tanks.circular.hoop_steel
@@ -191,7 +209,7 @@
   title: {fr: Section des cerces, en: Hoop steel}
   subject: stresses
   for: tank_strip
-  applies: is_active and is_ring and N > 0
+  applies: holds_liquid and is_active and is_ring and N > 0
   let:
     A_total: way.A
     sigma_s_lim: min(inside.sigma_s_lim, outside.sigma_s_lim)

@@ -10,7 +10,7 @@
   defines: {name: Mu_A, unit: kN.m/m}
   value: Mu - Nu * (a_pull if Nu > 0 else a)
   examples:
-    - {given: {Mu: 30 kN.m/m, Nu: 100 kN/m, a: 8 cm, is_ring: false}, expect: 22.0 kN.m/m}
+    - {given: {Mu_face: 30 kN.m/m, Nu: 100 kN/m, a: 8 cm, is_ring: false}, expect: 22.0 kN.m/m}
 
 - id: tanks.strength.steel_for_bending
   document: *bael
@@ -113,7 +113,9 @@
 - id: tanks.strength.bael_spacing
   document: *bael
   clause: A.8.2,42
-  source: "adets-2005, ch. 2, 2.1,1,2 b"
+  source: "adets-2005, ch. 2, 2.1,1,2 c"
+  basis: recalled
+  unconfirmed: true
   title: {fr: Espacement des armatures d'une dalle, en: Spacing of the bars of a slab}
   subject: spacing
   for: liquid_bed

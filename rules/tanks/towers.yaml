@@ -1,8 +1,8 @@
 # The shaft of a water tower, as a thin ring. Only the 1990 text is known on it, so it serves both editions.
 
 - id: tanks.tower.concrete_compression.uncracked
-  document: &recommendations Recommandations professionnelles Réservoirs 1990
-  clause: Perchat 7.5.4
+  document: Résistance des matériaux
+  clause: section annulaire
   source: mechanics
   basis: recalled
   title: {fr: Tour entièrement comprimée en service, en: Shaft wholly in compression in service}
@@ -17,8 +17,8 @@
     - {given: {part: shaft, M_wind: 6100 kN.m, N_empty: 4000 kN, r: 3 m}, expect: out_of_scope}
 
 - id: tanks.tower.concrete_compression.stress
-  document: *recommendations
-  clause: Perchat 7.5.4
+  document: Résistance des matériaux
+  clause: section annulaire
   source: mechanics
   basis: recalled
   title: {fr: Compression de la tour en service, en: Compression of the shaft in service}
@@ -33,7 +33,7 @@
     - {given: {N_full: 9000 kN, N_empty: 4000 kN, M_wind: 3000 kN.m, r: 3 m, h: 20 cm}, expect: 2.936 MPa}
 
 - id: tanks.tower.concrete_compression
-  document: *recommendations
+  document: &recommendations Recommandations professionnelles Réservoirs 1990
   clause: Perchat 7.5.4
   source: "perchat, 7.5.4"
   title: {fr: Contrainte de compression de la tour, en: Compressive stress of the shaft}
@@ -94,7 +94,9 @@
     fr: >-
       Le volume relatif minimal est imprimé 0,25, sans unité. On prend 0,25 % pour les deux faces, comme les 0,125 %
       par face des parois.
-    en: The minimum ratio is printed as 0.25, with no unit. 0.25 % is taken for both faces, like the 0.125 % a face of walls.
+    en: >-
+      The minimum ratio is printed as 0.25, with no unit. 0.25 % is taken for both faces, like the 0.125 % a face of
+      walls.
   subject: minimum_steel
   for: tank_direction
   applies: is_shaft and not small_tower
@@ -118,8 +120,8 @@
   check: steel_x.A == steel_y.A
   otherwise: {fr: Prévoir autant de cerces que de barres verticales., en: Provide as much hoop steel as vertical steel.}
   examples:
-    - {given: {inner: ST 50 C, outer: none}, expect: pass}
-    - {given: {inner: ST 50, outer: none}, expect: fail}
+    - {given: {inner: ST 50 C, outer: none, small_tower: true}, expect: pass}
+    - {given: {inner: ST 50, outer: none, small_tower: true}, expect: fail}
 
 - id: tanks.tower.design_review
   document: *recommendations
