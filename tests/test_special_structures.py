@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 
 import pytest
 
@@ -184,3 +185,12 @@ def test_principles_alone_give_no_pass(name):
     unread = {"G1": set(), "A1": {"concrete", "steel", "environment", "cover"}}
     element = audit(without(OTHERS[name], unread.get(name, {"concrete", "steel", "environment", "cover", "cracking"})))
     assert (element.verdict, failures(element), missing(element)) == ("incomplete", set(), set())
+
+
+@pytest.mark.parametrize("kind", ["silo", "silo_hopper", "store_wall", "shotcrete"])
+def test_a_template_filled_with_its_examples_is_decided(cli, kind):
+    lines = cli("new", kind, "--lang", "fr").out.splitlines()
+    blanks = (re.match(r" {4}(\w+): +# .*?(?: — (?:ex\. : )?(.*?))?(?: \|.*| — .*)?$", line) for line in lines)
+    element = {blank[1]: blank[2] for blank in blanks if blank} | {"type": kind}
+    element |= {"product": "wheat"} if "product" in element else {}
+    assert audit(element).verdict in ("pass", "fail")

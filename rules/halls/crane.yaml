@@ -111,9 +111,9 @@
   for: crane_runway
   manual:
     fr: >-
-      Confirmer que l'âme est centrée sous le rail, qu'une poutre horizontale (la table, que deux chemins voisins de même
-      niveau peuvent partager) mène les efforts transversaux aux poteaux, et que les charges mobiles sont traitées par
-      lignes d'influence sur une poutre continue.
+      Confirmer que l'âme est centrée sous le rail, qu'une poutre horizontale (la table, que deux chemins voisins de
+      même niveau peuvent partager) mène les efforts transversaux aux poteaux, et que les charges mobiles sont traitées
+      par lignes d'influence sur une poutre continue.
     en: >-
       Confirm that the web is centred under the rail, that a horizontal girder (the flange, which twin runways at one
       level may share) takes transverse forces to the columns, and that moving loads are treated by influence lines on a

@@ -64,12 +64,14 @@ kinds:
         boolean: true
         assume: false
         absent: {fr: Le support n'est pas un mur de soutènement., en: The substrate is not a retaining wall.}
-      first_layer:
+      e1:
+        key: first_layer
         title: {fr: Première couche sous le treillis, en: First layer under the mesh}
         unit: mm
         sign: non_negative
         example: 20 mm
-      standoff:
+      e_mat:
+        key: standoff
         title: {fr: Distance de la nappe à la surface de projection, en: Distance from the mat to the surface sprayed}
         unit: mm
         sign: non_negative
@@ -77,20 +79,24 @@ kinds:
       trowelled:
         title: {fr: Le parement est taloché, en: The face is trowelled}
         boolean: true
-      finish_layer:
+      ef:
+        key: finish_layer
         title: {fr: Épaisseur de la couche de finition, en: Thickness of the finishing layer}
         unit: mm
         sign: non_negative
         needs: [trowelled]
-      nozzle_distance:
+      dl:
+        key: nozzle_distance
         title: {fr: Distance de la lance à la surface, en: Distance from the nozzle to the surface}
         unit: m
     values:
       has_steel: reinforcement.main.exists
       uses_mesh: reinforcement.has_mesh
       is_repair: purpose in ("repair", "strengthening")
+      phi_1: {value: reinforcement.main.phi, unit: mm}
+      phi_2: {value: reinforcement.cross.phi, unit: mm}
       phi_mat:
-        value: reinforcement.main.phi + reinforcement.cross.phi
+        value: phi_1 + phi_2
         unit: mm
         title: {fr: Épaisseur de la nappe, en: Thickness of the mat}
     places:
@@ -99,7 +105,7 @@ kinds:
         title: {fr: armatures ajoutées, en: added steel}
         values:
           c: cover
-          phi: max(reinforcement.main.phi, reinforcement.cross.phi)
+          phi: max(phi_1, phi_2)
 
 symbols:
   is_repair: {fr: sur ouvrage existant, en: on an existing structure}

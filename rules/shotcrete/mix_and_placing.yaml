@@ -61,7 +61,7 @@
   title: {fr: Distance de projection, en: Spraying distance}
   subject: detailing
   for: shotcrete
-  check: 0.50[m] <= nozzle_distance <= 1.50[m]
+  check: 0.50[m] <= dl <= 1.50[m]
   otherwise: {fr: Tenir la lance dans cette plage., en: Hold the nozzle within that range.}
   examples:
     - {given: {nozzle_distance: 0.50 m}, expect: pass}
@@ -79,8 +79,9 @@
   for: shotcrete
   manual:
     fr: >-
-      Confirmer : hygiène et sécurité assurées ; piges d'épaisseur posées d'abord ; lance d'équerre, jamais vers le bas ;
-      travail en montant, en peu de passes ; poutres par tronçons d'environ 2 m, treillis sur les joues ; talochage évité.
+      Confirmer : hygiène et sécurité assurées ; piges d'épaisseur posées d'abord ; lance d'équerre, jamais vers le
+      bas ; travail en montant, en peu de passes ; poutres par tronçons d'environ 2 m, treillis sur les joues ;
+      talochage évité.
     en: >-
       Confirm: health and safety provided for; thickness gauges set first; nozzle square to the face, never downwards;
       work upwards, in few passes; beams in lengths of about 2 m, with mesh on their sides; trowelling avoided.
@@ -94,7 +95,9 @@
   for: shotcrete
   applies: purpose == "permanent_support"
   check: has_steel
-  otherwise: {fr: "Prévoir un treillis, avec ou sans boulons et cintres.", en: "Add mesh, with or without bolts and ribs."}
+  otherwise:
+    fr: "Prévoir un treillis, avec ou sans boulons et cintres."
+    en: "Add mesh, with or without bolts and ribs."
   examples:
     - {given: {purpose: permanent_support, reinforcement: ST 25 C}, expect: pass}
     - {given: {purpose: permanent_support, reinforcement: none}, expect: fail}

@@ -52,7 +52,7 @@
   subject: detailing
   for: shotcrete
   applies: is_repair and has_steel
-  check: first_layer >= 20[mm]
+  check: e1 >= 20[mm]
   otherwise: {fr: Épaissir la première couche., en: Thicken the first layer.}
   examples:
     - {given: {first_layer: 20 mm}, expect: pass}
@@ -62,7 +62,9 @@
   clause: *general
   source: *source
   basis: reconstructed
-  title: {fr: "Place pour la première couche, la nappe et son enrobage", en: "Room for the first layer, the mat and its cover"}
+  title:
+    fr: "Place pour la première couche, la nappe et son enrobage"
+    en: "Room for the first layer, the mat and its cover"
   subject: cover
   for: shotcrete
   applies: is_repair and has_steel
@@ -82,7 +84,7 @@
   subject: cover
   for: shotcrete
   applies: is_repair and has_steel
-  check: h - max(first_layer, standoff) - phi_mat >= cover
+  check: h - max(e1, e_mat) - phi_mat >= cover
   unit: mm
   otherwise: *thicken
   examples:
@@ -110,7 +112,7 @@
   subject: detailing
   for: shotcrete
   applies: is_repair and has_steel
-  check: 10[mm] <= standoff <= 30[mm]
+  check: 10[mm] <= e_mat <= 30[mm]
   otherwise: {fr: Viser 20 mm., en: Aim at 20 mm.}
   examples:
     - {given: {standoff: 10 mm}, expect: pass}
@@ -126,7 +128,7 @@
   subject: detailing
   for: shotcrete
   applies: trowelled
-  check: 10[mm] <= finish_layer <= 20[mm]
+  check: 10[mm] <= ef <= 20[mm]
   otherwise: {fr: Ne talocher qu'une couche projetée à part., en: Trowel only a layer that is sprayed on its own.}
   examples:
     - {given: {trowelled: true, finish_layer: 10 mm}, expect: pass}

@@ -44,7 +44,9 @@
 - id: silos.combinations.uls_accidental.situation
   clause: *clause
   source: *source
-  title: {fr: Coefficients de sécurité des combinaisons fondamentales, en: Material factors of the fundamental combinations}
+  title:
+    fr: Coefficients de sécurité des combinaisons fondamentales
+    en: Material factors of the fundamental combinations
   subject: analysis
   for: silo_wall
   applies: given(situation)
@@ -64,7 +66,9 @@
   for: silo
   applies: given(Nh_E)
   scope: is_round
-  otherwise: {fr: Vérifier à part la flexion sismique des parois planes., en: Check the seismic bending of flat walls separately.}
+  otherwise:
+    fr: Vérifier à part la flexion sismique des parois planes.
+    en: Check the seismic bending of flat walls separately.
   examples:
     - {given: {diameter: 8 m, seismic_moment: 900 kN.m, seismic_hoop_force: 50 kN/m}, expect: pass}
     - {given: {width: 3 m, seismic_moment: 900 kN.m, seismic_hoop_force: 50 kN/m}, expect: out_of_scope}

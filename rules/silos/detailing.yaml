@@ -8,7 +8,9 @@
   subject: thickness
   for: silo_wall
   check: h >= 15[cm]
-  otherwise: {fr: "Épaissir la paroi, ou prescrire un soin particulier.", en: "Thicken the wall, or specify special care."}
+  otherwise:
+    fr: "Épaissir la paroi, ou prescrire un soin particulier."
+    en: "Thicken the wall, or specify special care."
   examples:
     - {given: {h: 15 cm}, expect: pass}
     - {given: {h: 14.9 cm}, expect: fail}

@@ -228,10 +228,10 @@ kinds:
       spacing: {value: bars.spacing, unit: cm, title: {fr: Espacement, en: Spacing}}
       # Either direction may be the nearer to the face, for cover.
       c: {value: cover, unit: cm, title: {fr: Enrobage, en: Cover}}
-      Mu: {value: bending.Su, unit: kN.m/m, title: {fr: Moment ultime, en: Ultimate moment}}
-      Mser: {value: bending.Sser, unit: kN.m/m, title: {fr: Moment de service, en: Service moment}}
+      Mu: {value: face_moment.Su, unit: kN.m/m, title: {fr: Moment ultime, en: Ultimate moment}}
+      Mser: {value: face_moment.Sser, unit: kN.m/m, title: {fr: Moment de service, en: Service moment}}
     places:
-      bending:
+      face_moment:
         is: silo_effect
         title: {fr: moment, en: moment}
         values: {G: "0[kN.m/m]", Q: M_Q, W: M_W, T: M_T, E: "0[kN.m/m]"}
@@ -240,6 +240,8 @@ kinds:
   silo_effect: {}
 
 symbols:
+  dT_e: {fr: Δθe, en: Δθe}
+  dT_i: {fr: Δθi, en: Δθi}
   face_share: {fr: part de la nappe, en: share of the layer}
   inner_by_direction: {fr: aciers intérieurs par sens, en: inner steel by direction}
   is_horizontal: {fr: sens horizontal, en: horizontal}
@@ -248,7 +250,7 @@ symbols:
   plain_suffices: {fr: le béton seul suffit, en: concrete alone suffices}
   _cracked: {fr: fissurée}
   _lap: {fr: recouvr.}
-  bending.: M
+  face_moment.: M
   horizontal_steel.: horiz.
   inner_face.: {fr: int., en: inner}
   outer_face.: {fr: ext., en: outer}

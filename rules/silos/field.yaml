@@ -41,7 +41,9 @@
   for: [silo, store_wall]
   applies: not studied
   scope: Hw >= hb - h_prime
-  otherwise: {fr: Corriger la hauteur de paroi ou celle du produit., en: Correct the height of the wall or of the product.}
+  otherwise:
+    fr: Corriger la hauteur de paroi ou celle du produit.
+    en: Correct the height of the wall or of the product.
   examples:
     - {given: {wall_height: 19.4 m, stored_height: 20 m, edge_depth: 0.6 m}, expect: pass}
     - {given: {wall_height: 19.3 m, stored_height: 20 m, edge_depth: 0.6 m}, expect: out_of_scope}

@@ -185,9 +185,9 @@
       tirants la lient à la paroi opposée, confirmer ces tirants (sol compressible) et le cas d'une paroi à l'état 6,
       l'autre à l'état 7 ou déchargée.
     en: >-
-      Confirm that each wall is stable alone, on the plane from its top to the tip of the heel, with δ = φ. If it is tied
-      to the opposite wall, confirm the ties (compressible ground) and the case of one wall in state 6, the other in
-      state 7 or unloaded.
+      Confirm that each wall is stable alone, on the plane from its top to the tip of the heel, with δ = φ. If it is
+      tied to the opposite wall, confirm the ties (compressible ground) and the case of one wall in state 6, the other
+      in state 7 or unloaded.
 
 - id: silos.store.stability_review.heaps
   clause: via C 2 315, 8.2.1.3

@@ -8,8 +8,8 @@ standing:
     Règles professionnelles du SNBATI, révisées en 1986, qui complètent le BAEL. En France, les Eurocodes (EN 1991-4 et
     EN 1992-3) leur ont succédé ; ils ne sont pas codés.
   en: >-
-    The professional rules of SNBATI, revised in 1986, which supplement BAEL. In France the Eurocodes (EN 1991-4 and
-    EN 1992-3) have succeeded them; they are not encoded.
+    The professional rules of SNBATI, revised in 1986, which supplement BAEL. In France the Eurocodes (EN 1991-4 and EN
+    1992-3) have succeeded them; they are not encoded.
 # The sources summarise the text, mostly without its article numbers: a clause cites the source's own section.
 sources:
   adets-2005: ADETS, Le treillis soudé (2005)
@@ -21,8 +21,8 @@ not_checked:
   - for: silo
     text:
       fr: >-
-        Le fond, la trémie (type silo_hopper), la couverture, les fondations, la base des parois portées par des poteaux,
-        les ouvertures, le voilement, et les bandes de paroi ferraillées autrement que celle décrite.
+        Le fond, la trémie (type silo_hopper), la couverture, les fondations, la base des parois portées par des
+        poteaux, les ouvertures, le voilement, et les bandes de paroi ferraillées autrement que celle décrite.
       en: >-
         The floor, the hopper (type silo_hopper), the roof, the foundations, the foot of walls that stand on columns,
         openings, buckling, and bands of wall whose steel differs from the one described.
@@ -41,8 +41,8 @@ not_checked:
   - for: store_wall
     text:
       fr: >-
-        La stabilité d'ensemble (renversement, glissement, portance), la semelle, les tirants, la couverture, les angles,
-        les chocs d'engins, le séisme. Seul le voile est vérifié, en console, à son encastrement.
+        La stabilité d'ensemble (renversement, glissement, portance), la semelle, les tirants, la couverture, les
+        angles, les chocs d'engins, le séisme. Seul le voile est vérifié, en console, à son encastrement.
       en: >-
         Overall stability (overturning, sliding, bearing), the base, ties, the roof, corners, impact from loaders,
         earthquake. Only the stem is checked, as a cantilever, at its foot.

@@ -3,7 +3,9 @@
 - id: silos.general.product_scope
   clause: via C 2 315, 8.1
   source: "perchat, 8.1 et 8.1.4"
-  title: {fr: "Produit sec, sans cohésion, que les Règles décrivent", en: "A dry, cohesionless product that the rules describe"}
+  title:
+    fr: "Produit sec, sans cohésion, que les Règles décrivent"
+    en: "A dry, cohesionless product that the rules describe"
   subject: loads
   for: bulk_store
   applies: not studied
@@ -20,7 +22,9 @@
 - id: silos.product.properties
   clause: via C 2 315, 8.1.1, tableau 8
   source: "perchat, 8.1.1, tableau 8"
-  title: {fr: Poids volumiques et angles de frottement conventionnels, en: Conventional unit weights and friction angles}
+  title:
+    fr: Poids volumiques et angles de frottement conventionnels
+    en: Conventional unit weights and friction angles
   table:
     name: silo_products
     file: products.csv

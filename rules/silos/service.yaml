@@ -9,7 +9,8 @@
   manual:
     fr: >-
       Confirmer que la catégorie est celle du marché, d'après le produit, le revêtement, la position de la paroi et
-      l'environnement : 1, fissures aussi rares que possible ; 2, aussi fines que possible ; 3, fissuration limitée admise.
+      l'environnement : 1, fissures aussi rares que possible ; 2, aussi fines que possible ; 3, fissuration limitée
+      admise.
     en: >-
       Confirm that the category is the contract's, given the product, the lining, the position of the wall and its
       surroundings: 1, cracks as rare as possible; 2, as fine as possible; 3, limited cracking is accepted.

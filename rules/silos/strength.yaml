@@ -192,7 +192,9 @@
     Nl: {value: 0.8 * alpha_l * d * fb, unit: kN/m}
   check: Mu <= (Nl * d * (1 - 0.4 * alpha_l) - Nc_u * (d - h / 2) if Nc_u <= Nl else Nc_u * (h - Nc_u / fb) / 2)
   unit: kN.m/m
-  otherwise: &thicken {fr: Épaissir la paroi ou prendre un béton plus résistant., en: Thicken the wall or use stronger concrete.}
+  otherwise: &thicken
+    fr: Épaissir la paroi ou prendre un béton plus résistant.
+    en: Thicken the wall or use stronger concrete.
   examples:
     - {given: {<<: *flat, Nc_u: 500 kN/m, Mu: 117 kN.m/m}, expect: {status: pass, limit: 117.2 kN.m/m}}
     - {given: {<<: *flat, Nc_u: 2000 kN/m, Mu: 59 kN.m/m}, expect: {status: fail, limit: 58.82 kN.m/m}}

@@ -27,8 +27,8 @@
       Confirmer que le vent suit les Règles NV 65 : traînée et dérive (tourbillons à la vitesse critique), chacune avec
       sa majoration dynamique, et ovalisation sous les pressions locales.
     en: >-
-      Confirm that the wind follows the NV 65 rules: drag, and lift from vortex shedding at the critical speed, each with
-      its dynamic factor, and ovalling under the local pressures.
+      Confirm that the wind follows the NV 65 rules: drag, and lift from vortex shedding at the critical speed, each
+      with its dynamic factor, and ovalling under the local pressures.
 
 - id: towers.annular.actions.overall
   clause: 6.1.3.1
@@ -41,8 +41,8 @@
       Confirmer que N, M et V comptent, selon le cas, poids, équipements, exploitation et son excentrement, vent et
       soulèvement, soleil, second ordre, séisme et liaisons entre cellules.
     en: >-
-      Confirm that N, M and V count, as they arise, weight, plant, imposed load and its offset, wind and its uplift, sun,
-      second-order effects, earthquake and the links between cells.
+      Confirm that N, M and V count, as they arise, weight, plant, imposed load and its offset, wind and its uplift,
+      sun, second-order effects, earthquake and the links between cells.
 
 - id: towers.annular.actions.local
   clause: 6.1.3.2

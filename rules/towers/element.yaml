@@ -17,8 +17,8 @@ categories:
   chimney_category:
     ordered: true
     values:
-      B: {fr: B, en: B}
-      A: {fr: A, en: A}
+      category_b: {fr: catégorie B, en: category B, aliases: [B]}
+      category_a: {fr: catégorie A, en: category A, aliases: [A]}
   wall_stress_state:
     values:
       compressed: {fr: entièrement comprimée, en: fully compressed}

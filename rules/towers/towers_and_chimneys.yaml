@@ -24,7 +24,7 @@
   title: {fr: Catégorie de la cheminée, en: Category of the chimney}
   for: chimney
   defines: {name: due_category, category: chimney_category}
-  value: '"A" if H > 120[m] or slenderness > 20 or owner_asks_a else "B"'
+  value: '"category_a" if H > 120[m] or slenderness > 20 or owner_asks_a else "category_b"'
   examples:
     - {given: {height: 120 m, slenderness: 20}, expect: B}
     - {given: {height: 121 m, slenderness: 15}, expect: A}
@@ -54,7 +54,8 @@
   manual:
     fr: >-
       Confirmer quatre vérifications aux contraintes admissibles (CCBA 68) : premier genre (service) et second genre
-      (état ultime nominal), chacun sans puis avec les actions locales. Le code modèle CICIND de 1984 n'en tient pas lieu.
+      (état ultime nominal), chacun sans puis avec les actions locales. Le code modèle CICIND de 1984 n'en tient pas
+      lieu.
     en: >-
       Confirm four checks in allowable stresses (CCBA 68): the first kind (service) and the second (a nominal ultimate
       state), each without and with the local actions. The CICIND model code of 1984 does not stand in for them.
@@ -84,8 +85,8 @@
       Confirmer un calcul en membrane ou en coque, jamais en poutre, le voilement sous poids propre et sous vent, et
       l'équilibre à chaque phase de construction.
     en: >-
-      Confirm a membrane or shell analysis, never a beam's, buckling under self-weight and under wind, and equilibrium at
-      each stage of building.
+      Confirm a membrane or shell analysis, never a beam's, buckling under self-weight and under wind, and equilibrium
+      at each stage of building.
 
 - id: towers.cooling.design_review.actions
   clause: "6.3"
