@@ -132,8 +132,10 @@ def test_the_sketch_is_to_scale():
 
 @SAMPLES
 def test_every_sample_element_has_a_sketch(path):
-    page = ferrule.render(ferrule.check(path), "html")
-    assert all("<svg" in element for element in page.split('<section class="element"')[1:])
+    audit = ferrule.check(path)
+    sections = ferrule.render(audit, "html").split('<section class="element"')[1:]
+    sizeless = sum(one.type in ("crane_runway", "shell", "cooling_tower") for one in audit.elements)
+    assert sum("<svg" not in section for section in sections) == sizeless
 
 
 def test_an_invented_type_declares_its_own_sketch(tmp_path):

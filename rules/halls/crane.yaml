@@ -133,3 +133,18 @@
     en: >-
       Confirm that longitudinal forces are taken on a multi-bay frame, that the columns are fixed at the base, and that
       they are checked in biaxial bending under vertical load, both braking forces and wind at once.
+
+# The source gives the actions of the crane and nothing on strength, so a runway never passes.
+- id: halls.crane.design_review.strength
+  clause: 1.2.2
+  source: "perchat, 1.2.2"
+  title: {fr: Résistance calculable par ces règles, en: Strength that these rules can calculate}
+  subject: analysis
+  for: crane_runway
+  scope: strength_is_computed
+  otherwise:
+    fr: Justifier à part les poutres de roulement et leurs poteaux.
+    en: Check the runway beams and their columns separately.
+  examples:
+    - {expect: out_of_scope}
+    - {given: {strength_is_computed: true}, expect: pass}

@@ -75,8 +75,11 @@ kinds:
         sign: non_negative
         example: 22 kN
         essential: true
+    values:
+      strength_is_computed: false
 
 symbols:
+  strength_is_computed: {fr: résistance calculée, en: strength computed}
   _braked: {fr: freinés}
   _bridge: {fr: ponts}
   _wheels: {fr: galets}

@@ -10,8 +10,6 @@ sources:
   perchat: "J. Perchat, Béton armé : Règles BAEL. Ouvrages particuliers (C 2 315)"
 brings: [bael]
 types: [crane_runway]
-# The source gives the actions of the crane, and nothing on strength.
-covers: []
 not_checked:
   - for: crane_runway
     text:

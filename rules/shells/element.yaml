@@ -19,3 +19,8 @@ kinds:
         title: {fr: Forme de la coque, en: Form of the shell}
         category: shell_form
         essential: true
+    values:
+      strength_is_computed: false
+
+symbols:
+  strength_is_computed: {fr: résistance calculée, en: strength computed}

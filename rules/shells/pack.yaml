@@ -10,8 +10,6 @@ sources:
   perchat: "J. Perchat, Béton armé : Règles BAEL. Ouvrages particuliers (C 2 315)"
 brings: [bael]
 types: [shell]
-# A checklist, which can give no pass.
-covers: []
 not_checked:
   - for: shell
     text:

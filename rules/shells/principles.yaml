@@ -38,3 +38,18 @@
   manual:
     fr: Confirmer que des tympans rigides logent les tirants, et que la voûte est calculée en poutre suivant son axe.
     en: Confirm that rigid diaphragms hold the ties, and that the vault is designed as a beam along its axis.
+
+# A checklist can give no pass.
+- id: shells.general.design_review.strength
+  clause: "2.1"
+  source: "perchat, 2.1"
+  title: {fr: Résistance calculable par ces règles, en: Strength that these rules can calculate}
+  subject: analysis
+  for: shell
+  scope: strength_is_computed
+  otherwise:
+    fr: Justifier la coque à part ; la source ne donne aucune formule.
+    en: Check the shell separately; the source gives no formula.
+  examples:
+    - {expect: out_of_scope}
+    - {given: {strength_is_computed: true}, expect: pass}

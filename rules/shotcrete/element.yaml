@@ -106,6 +106,19 @@ kinds:
         values:
           c: cover
           phi: max(phi_1, phi_2)
+    sketch:
+      - draw: solid
+        y: h / 2
+        width: 1[m]
+        height: h
+        label: {fr: "Épaisseur : {h}", en: "Thickness: {h}"}
+      - draw: bars
+        when: has_steel
+        y: h - cover - phi_1 / 2
+        width: 1[m]
+        diameter: phi_1
+        spacing: reinforcement.main.spacing
+        label: {fr: "Armatures ajoutées : {reinforcement.main.A}", en: "Added steel: {reinforcement.main.A}"}
 
 symbols:
   is_repair: {fr: sur ouvrage existant, en: on an existing structure}

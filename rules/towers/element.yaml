@@ -97,8 +97,15 @@ kinds:
         example: HA14 e=15cm
         needs: [Nser]
     values:
+      strength_is_computed: false
       is_round: true
       r: {value: (D + h) / 2, unit: m, title: {fr: Rayon du feuillet moyen, en: Radius of the mid-surface}}
+    sketch:
+      - draw: solid
+        y: h / 2
+        width: 1[m]
+        height: h
+        label: {fr: "Épaisseur : {h}", en: "Thickness: {h}"}
 
   tower:
     title: {fr: Tour, en: Tower}
@@ -157,8 +164,11 @@ kinds:
         category: cracking
         example: detrimental
         essential: true
+    values:
+      strength_is_computed: false
 
 symbols:
+  strength_is_computed: {fr: résistance calculée, en: strength computed}
   dT: {fr: Δθ, en: Δθ}
   EI: {fr: EI, en: EI}
   due_category: {fr: catégorie requise, en: category required}

@@ -15,8 +15,6 @@ sources:
 brings: [bael]
 types: [tower, chimney, cooling_tower]
 calculators: [heated_wall]
-# The source has no load factor, wind coefficient or allowable stress: these types can fail, but never pass.
-covers: []
 not_checked:
   - for: [tower, chimney]
     text:

@@ -123,3 +123,18 @@
   manual:
     fr: Confirmer l'étude des fondations, et les moyens d'obtenir un béton compact et une méridienne fidèle au projet.
     en: Confirm the foundation study, and the means of getting dense concrete and a meridian true to the design.
+
+# The source has no load factor, wind coefficient or allowable stress: these works can fail, but never pass.
+- id: towers.chimney.safety_checks.strength
+  clause: 6.2.1 et 6.3
+  source: "perchat, 6.2.1 et 6.3"
+  title: {fr: Résistance calculable par ces règles, en: Strength that these rules can calculate}
+  subject: analysis
+  for: [tall_shaft, cooling_tower]
+  scope: strength_is_computed
+  otherwise:
+    fr: Justifier l'ouvrage à part ; la source ne donne ni pondérations ni contraintes limites.
+    en: Check the structure separately; the source gives no load factors or stress limits.
+  examples:
+    - {expect: out_of_scope}
+    - {given: {strength_is_computed: true}, expect: pass}

@@ -33,6 +33,7 @@ kinds:
         record: mat
         example: HA8 e=20cm
     values:
+      strength_is_computed: false
       by_direction: given(transverse) or given(longitudinal)
       uses_mesh: transverse.has_mesh or longitudinal.has_mesh if by_direction else reinforcement.has_mesh
     places:
@@ -52,7 +53,21 @@ kinds:
           has_steel: bars.exists
           face_cover: cover
           phi_outer: 0[mm]
+    sketch:
+      - draw: solid
+        y: h / 2
+        width: 1[m]
+        height: h
+        label: {fr: "Épaisseur : {h}", en: "Thickness: {h}"}
+      - draw: bars
+        when: round_bars.has_steel
+        y: h - cover - round_bars.phi / 2
+        width: 1[m]
+        diameter: round_bars.phi
+        spacing: round_bars.spacing
+        label: {fr: "Transversaux : {round_bars.A}", en: "Round the tunnel: {round_bars.A}"}
 
 symbols:
+  strength_is_computed: {fr: résistance calculée, en: strength computed}
   long_bars.: long.
   round_bars.: transv.

@@ -39,3 +39,18 @@
   manual:
     fr: Confirmer qu'un calcul aux états-limites justifie les armatures ; les pourcentages minimaux ne suffisent pas.
     en: Confirm that a limit-state calculation justifies the steel; the minimum ratios are not enough.
+
+# The source gives minimum steel, and nothing on what the ground asks of a lining, so a lining never passes.
+- id: tunnels.vault.design_review.strength
+  clause: ch. 7, 3.3,1
+  source: "adets-2005, ch. 7, 3.3,1"
+  title: {fr: Résistance calculable par ces règles, en: Strength that these rules can calculate}
+  subject: analysis
+  for: tunnel_lining
+  scope: strength_is_computed
+  otherwise:
+    fr: Justifier à part le revêtement sous le terrain et l'eau.
+    en: Check the lining under the ground and the water separately.
+  examples:
+    - {expect: out_of_scope}
+    - {given: {strength_is_computed: true}, expect: pass}

@@ -10,8 +10,6 @@ sources:
   adets-2005: ADETS, Le treillis soudé (2005)
 brings: [bael]
 types: [tunnel_lining]
-# The source gives minimum steel, and nothing on what the ground asks of a lining.
-covers: []
 not_checked:
   - for: tunnel_lining
     text:
