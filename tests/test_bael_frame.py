@@ -139,12 +139,18 @@ def test_the_support_zones_are_due_on_the_drawings():
     assert {"support_width", "stopped_share"} <= missing(audit(bare, stages=["drawings"]))
 
 
+def test_a_load_near_the_support_needs_bottom_steel_there():
+    short = {"g": None, "q": None, "Mu": "45 kN.m", "Mser": "32 kN.m", "Vu": "200 kN", "stopped_share": None}
+    beam = audit(FRAME["B1"], bottom="3HA12", links="HA8 e=12cm 2 brins", **short)
+    assert failures(beam) == {("bael.beam.end_support_steel", None), ("bael.beam.bond_stress", "bottom_face")}
+
+
 def test_each_check_names_the_case_that_governs():
     beam, column = audit(FRAME["B2"]), audit(FRAME["P2"])
     assert result(beam, "bael.beam.bending_uls", "bottom_face").governing == ("cases[1]",)
     assert result(beam, "bael.beam.bending_uls", "top_face").governing == ("cases[2]",)
     # The lighter case of the column is the worse in bending.
-    assert "cases[2]" in result(column, "bael.combined.bending_uls").governing
+    assert result(column, "bael.combined.bending_uls").governing == ("cases[2]",)
     assert result(column, "bael.column.longitudinal_steel").governing == ("cases[1]",)
 
 
@@ -194,3 +200,15 @@ def test_a_column_agrees_with_the_layer_model(share, fe):
     bending = result(column, "bael.combined.bending_uls")
     assert bending.limit.m_as("MN*m") == pytest.approx(ultimate(0.3, 0.4, bars, axial, fe=fe)[1], rel=1e-4)
     assert bending.value.m_as("MN*m") == pytest.approx(0.2 + axial * (0.02 + 12 * 3.2**2 / 4000))
+
+
+@pytest.mark.parametrize("type_name", ["beam", "column", "tension_member"])
+def test_the_examples_of_a_template_reach_a_verdict(cli, type_name):
+    lines = cli("new", type_name, "--rules", "bael").out.split("# Optional")[0].splitlines()
+    examples = {
+        line.split(":")[0].strip(): line.split("e.g.: ")[1].split(" — ")[0] for line in lines if "e.g.: " in line
+    }
+    choices = {"beam": {"system": "simply_supported"}, "column": {"ends": "pinned", "braced": True}}.get(type_name, {})
+    element = audit(examples | choices, type=type_name, environment="indoor", cracking="FPP")
+    assert element.verdict in ("pass", "fail")
+    assert not missing(element)

@@ -65,8 +65,8 @@
     - {given: {exposed: true, h: 8 cm, exposed_steel: ST 10}, expect: {status: pass, limit: 20 cm}}
     - {given: {exposed: true, h: 20 cm, exposed_steel: HA10 e=26cm}, expect: {status: fail, limit: 25 cm}}
 
-# Advice for `ferrule eval`, where the handbook's charts are not at hand. Only its lower bound is in the handbook, and an
-# audit never takes it for a reading.
+# Advice for `ferrule eval`, where the handbook's charts are not at hand. Only its lower bound is in the handbook, and
+# an audit never takes it for a reading.
 - id: bael.exposed.ratio_by_length
   clause: B.5.3
   source: public

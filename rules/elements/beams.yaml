@@ -181,7 +181,7 @@ kinds:
         title: {fr: aciers supérieurs, en: top steel}
         values: {sign: -1, bars: top, has_steel: given(top) and bars.exists, b: bw, hf: h}
       link_face:
-        is: exposed_face
+        is: covered_steel
         title: {fr: cadres, en: links}
         values: {has_steel: has_links, c: cover, phi: links.phi}
     sketch:

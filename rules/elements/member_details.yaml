@@ -5,11 +5,17 @@ categories:
   column_loading_age:
     values:
       after_90_days:
-        {fr: moitié des charges au moins après 90 jours, en: at least half of the load after 90 days, aliases: [après 90 jours]}
+        fr: moitié des charges au moins après 90 jours
+        en: at least half of the load after 90 days
+        aliases: [après 90 jours]
       28_to_90_days:
-        {fr: plus de la moitié avant 90 jours, en: more than half before 90 days, aliases: [avant 90 jours]}
+        fr: plus de la moitié avant 90 jours
+        en: more than half before 90 days
+        aliases: [avant 90 jours]
       before_28_days:
-        {fr: majeure partie avant 28 jours, en: most of it before 28 days, aliases: [avant 28 jours]}
+        fr: majeure partie avant 28 jours
+        en: most of it before 28 days
+        aliases: [avant 28 jours]
 
 kinds:
   load_history:
@@ -48,7 +54,9 @@ kinds:
         assume: false
         absent: {fr: La poutre n'est pas une poutrelle à entrevous., en: The beam is not a joist between infill blocks.}
       g_before_partitions:
-        title: {fr: Charge permanente en place à la pose des cloisons, en: Permanent load in place when partitions are built}
+        title:
+          fr: Charge permanente en place à la pose des cloisons
+          en: Permanent load in place when partitions are built
         unit: kN/m
         sign: non_negative
         needs: [g]
@@ -56,7 +64,9 @@ kinds:
           fr: Aucune flèche n'est acquise avant la pose des cloisons, ce qui est défavorable.
           en: No deflection has occurred before partitions are built, which is the worst case.
       skin_steel:
-        title: {fr: "Armatures de peau d'une face, par mètre de hauteur", en: "Skin steel of one face, per metre of depth"}
+        title:
+          fr: "Armatures de peau d'une face, par mètre de hauteur"
+          en: "Skin steel of one face, per metre of depth"
         unit: cm2/m
         sign: non_negative
       strut_length:
@@ -67,7 +77,9 @@ kinds:
           fr: La bielle porte sur la largeur de l'appui, moins l'enrobage et 2 cm.
           en: The strut bears on the width of the support, less the cover and 2 cm.
       first_link:
-        title: {fr: Distance du premier cadre au nu de l'appui, en: Distance from the face of the support to the first link}
+        title:
+          fr: Distance du premier cadre au nu de l'appui
+          en: Distance from the face of the support to the first link
         unit: cm
         sign: non_negative
 

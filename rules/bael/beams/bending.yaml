@@ -59,7 +59,7 @@
   for: bael_beam_face
   defines: {name: A_comp, unit: cm2}
   let:
-    A_face: {value: A_support if sign < 0 and given(stopped_share) else opposite.A, unit: cm2}
+    A_face: {value: A_support if sign < 0 else opposite.A, unit: cm2}
   value: A_face if compression_steel and opposite.has_steel and opposite.is_tied else 0[cm2]
   examples:
     - {given: {compression_steel: true, top: 2HA12, links: HA8 e=18cm}, expect: 2.262 cm2}

@@ -51,7 +51,7 @@
     en: "Lump-sum second order: lf/h < max(15, 20 e1/h)"
   subject: analysis
   for: eccentric_member
-  scope: worst(max(case.first_way.r_f, case.second_way.r_f) for case in cases) < 1
+  scope: max(max(case.first_way.r_f, case.second_way.r_f) for case in cases) < 1
   otherwise:
     fr: Agrandir la section, ou justifier à part la stabilité de forme (A.4.4).
     en: Enlarge the section, or check its stability separately (A.4.4).

@@ -173,7 +173,7 @@
   for: beam
   applies: any(case.is_combined for case in cases)
   let:
-    N: {value: worst(case.N for case in cases), unit: kN}
+    N: {value: max(case.N for case in cases), unit: kN}
   scope: >-
     not has_flange
     and (N <= 0 or N <= 0.8 * b0 * h * fbu and (held_by_slab or lf <= 20 * sideways.a and N <= sideways.Nb))

@@ -132,9 +132,9 @@ kinds:
         unit: cm
         example: 25 cm
         essential: true
-        absent: &at_drawings
-          fr: Les zones d'appui restent à vérifier, au plus tard sur les plans (support_width, stopped_share).
-          en: The support zones remain to be checked, on the drawings at the latest (support_width, stopped_share).
+        absent:
+          fr: La bielle d'appui reste à vérifier, au plus tard sur les plans.
+          en: The support strut remains to be checked, on the drawings at the latest.
       stopped_share:
         title:
           fr: Part des barres inférieures arrêtée avant les appuis
@@ -143,7 +143,9 @@ kinds:
         sign: non_negative
         example: "0"
         essential: true
-        absent: *at_drawings
+        absent:
+          fr: Toutes les barres inférieures atteignent les appuis, ce qui reste à vérifier sur les plans.
+          en: All the bottom bars reach the supports, which remains to be checked on the drawings.
       Ru:
         title: {fr: Réaction ultime d'un appui intermédiaire, en: Ultimate reaction of an inner support}
         unit: kN
@@ -174,7 +176,7 @@ kinds:
         is: bael_beam_face
         values: {opposite: bottom_face}
       link_face:
-        is: crack_controlled_bars
+        is: [exposed_face, crack_controlled_bars]
         values:
           phi: phi_link
           phi_min: min(links.phi, span_links.phi) if given(span_links) else links.phi

@@ -1,5 +1,5 @@
-# The support zones of a beam. They are checked as soon as the design describes them, and are due on the drawings.
-# Each takes the full shear, and the largest of all the cases unless it says otherwise.
+# The support zones of a beam: checked as far as the design describes them, and due in full on the drawings.
+# Each check takes the full shear, and the largest of all the cases unless it says otherwise.
 
 - id: bael.beam.support_strut.described
   clause: A.5.1,3
@@ -58,9 +58,10 @@
   title: {fr: Aciers inférieurs ancrés sur l'appui, en: Bottom steel anchored on the support}
   for: beam
   defines: {name: A_support, unit: cm2}
-  value: max(1 - stopped_share, 0) * bottom_face.A
+  value: max(1 - stopped_share, 0) * bottom_face.A if given(stopped_share) else bottom_face.A
   examples:
     - {given: {bottom: 4HA16, stopped_share: 0.5}, expect: 4.021 cm2}
+    - {given: {bottom: 4HA16}, expect: 8.042 cm2}
 
 # An axial tension is anchored there too.
 - id: bael.beam.end_support_steel
@@ -70,7 +71,7 @@
   title: {fr: Aciers inférieurs sur un appui de rive, en: Bottom steel at an end support}
   subject: anchorage
   for: beam
-  applies: system in ("simply_supported", "end_span") and given(stopped_share)
+  applies: system in ("simply_supported", "end_span")
   check: A_support >= (Vu_max + Nt_max) / fsu
   otherwise: &run_on
     fr: Prolonger et ancrer davantage de barres inférieures sur l'appui.
@@ -93,7 +94,7 @@
       value: >-
         worst(abs(case.Vu) + max(-case.N, 0) + case.Mu / (0.9 * top_face.d) if case.Mu < 0 else 0[kN] for case in cases)
       unit: kN
-  applies: is_continuous and given(stopped_share) and F > 0
+  applies: is_continuous and F > 0
   check: A_support >= F / fsu
   otherwise: *run_on
   examples:
@@ -152,7 +153,7 @@
   for: bael_beam_face
   applies: >-
     has_steel and (system != "simply_supported" if sign < 0
-    else system in ("simply_supported", "end_span") and given(stopped_share) and A_support > 0)
+    else system in ("simply_supported", "end_span") and A_support > 0)
   let:
     u: {value: "(pi if n_bundle == 1 else pi + min(n_bundle, 3)) * phi", unit: cm}
     Ai: {value: n_bundle * pi * phi**2 / 4, unit: cm2}

@@ -161,7 +161,9 @@
 - id: bael.column.longitudinal_steel.service_stress
   clause: A.4.5,2
   source: "adets-2005, ch. 1, 2.1,2"
-  title: {fr: Contrainte du béton en service (compression centrée), en: Concrete stress in service (centred compression)}
+  title:
+    fr: Contrainte du béton en service (compression centrée)
+    en: Concrete stress in service (centred compression)
   subject: stresses
   for: column
   let:
