@@ -10,6 +10,10 @@ kinds:
     includes: [sinkhole_element]
     places: {sinkhole: {is: sinkhole_ductile_member}}
 
+  stair:
+    adds: true
+    includes: [sinkhole_element]
+    places: {sinkhole: {is: sinkhole_member}}
   floating_slab:
     adds: true
     includes: [sinkhole_element]

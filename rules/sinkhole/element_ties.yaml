@@ -60,6 +60,12 @@ kinds:
     aliases: [chaînage, raidisseur]
     includes: [materials, surroundings, sinkhole_element, sinkhole_ductile_member, sinkhole_zoned, sinkhole_tie_demand]
     inputs:
+      steel: &ductile_steel
+        title: {fr: "Nuance de l'acier, avec sa classe de ductilité", en: "Steel grade, with its ductility class"}
+        category: steel_grade
+        excludes: [fe]
+        example: B500B
+        essential: true
       direction:
         title: {fr: Sens du chaînage, en: Direction of the tie}
         category: sinkhole_tie_direction
@@ -139,6 +145,7 @@ kinds:
     aliases: [mur d'angle, mur chaîné]
     includes: [grades, sinkhole_element, sinkhole_ductile_member]
     inputs:
+      steel: *ductile_steel
       wall_length:
         title: {fr: Longueur du mur, en: Length of the wall}
         unit: m

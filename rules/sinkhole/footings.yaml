@@ -112,7 +112,7 @@
 
 # The source has lost the labels of levels, roofs and zones. The central rows follow p D²/12 and p D²/8, a span; the
 # end rows follow p D²/2, a cantilever. Cells jump where the wall stops arching, so none is interpolated.
-# `links` is the area of one set, at 10 cm centres.
+# `A_t` is the area of one set, at 10 cm centres.
 - id: sinkhole.footing.steel_table
   clause: annexe 4
   source: "cstb, annexes 4.1 et 4.2"
@@ -126,7 +126,7 @@
     categories: {footing: sinkhole_footing_case, storeys: sinkhole_storeys}
   examples:
     - given: {footing: concrete_end, storeys: heavy_1, rho: 9.9 %, D: 4.1 m}
-      expect: {top: 10.06 cm2, bottom: 10.76 cm2}
+      expect: {A_top: 10.06 cm2, A_bottom: 10.76 cm2}
     - {given: {footing: masonry_short, storeys: light_2, rho: 4.9 %, D: 2 m}, expect: out_of_scope}
 
 - id: sinkhole.footing.steel_table.rows
@@ -169,8 +169,8 @@
   for: sinkhole_strip
   defines: {name: A_top_min, unit: cm2}
   value: >-
-    max(sinkhole_footing_steel(first_case, storeys, rho_20, D_table).top,
-    sinkhole_footing_steel(second_case, storeys, rho_20, D_table).top)
+    max(sinkhole_footing_steel(first_case, storeys, rho_20, D_table).A_top,
+    sinkhole_footing_steel(second_case, storeys, rho_20, D_table).A_top)
   examples:
     - {given: &low {first_case: concrete_end, storeys: heavy_1, rho_20: 8 %, D: 3 m}, expect: 3.94 cm2}
     - {given: {<<: *low, pile_spacing: 1 m}, expect: 1.74 cm2}
@@ -182,8 +182,8 @@
   for: sinkhole_strip
   defines: {name: A_bottom_min, unit: cm2}
   value: >-
-    max(sinkhole_footing_steel(first_case, storeys, rho_20, D_table).bottom,
-    sinkhole_footing_steel(second_case, storeys, rho_20, D_table).bottom)
+    max(sinkhole_footing_steel(first_case, storeys, rho_20, D_table).A_bottom,
+    sinkhole_footing_steel(second_case, storeys, rho_20, D_table).A_bottom)
   examples:
     - {given: *low, expect: 4.04 cm2}
 
@@ -194,8 +194,8 @@
   for: sinkhole_strip
   defines: {name: A_t_min, unit: cm2}
   value: >-
-    max(sinkhole_footing_steel(first_case, storeys, rho_20, D_table).links,
-    sinkhole_footing_steel(second_case, storeys, rho_20, D_table).links)
+    max(sinkhole_footing_steel(first_case, storeys, rho_20, D_table).A_t,
+    sinkhole_footing_steel(second_case, storeys, rho_20, D_table).A_t)
   examples:
     - {given: *low, expect: 0.27 cm2}
     - {given: {<<: *low, storeys: light_1, rho_20: 12 %, D: 5 m}, expect: 0.10 cm2}

@@ -168,7 +168,7 @@
   applies: is_masonry and not blocks in ("stone", "aerated")
   let:
     thinnest_listed: 20[cm] if blocks in ("hollow_concrete", "hollow_clay", "solid_clay") else 15[cm]
-  check: block_strength >= sinkhole_blocks(blocks, t).strength if t >= thinnest_listed else t >= thinnest_listed
+  check: block_strength >= sinkhole_blocks(blocks, t).f_b if t >= thinnest_listed else t >= thinnest_listed
   examples:
     - {given: &b60 {<<: *masonry, blocks: hollow_concrete, wall_thickness: 20 cm, block_strength: 6 MPa}, expect: pass}
     - {given: {<<: *b60, block_strength: 4 MPa}, expect: {status: fail, limit: 6.0 MPa}}

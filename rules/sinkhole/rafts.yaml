@@ -57,7 +57,7 @@
     file: raft_steel.csv
     axes: {levels: key, D: up}
   examples:
-    - {given: {levels: 2, D: 4.1 m}, expect: {top: 33.37 cm2/m, under_walls: 9.45 cm2/m, in_span: 4.6 cm2/m}}
+    - {given: {levels: 2, D: 4.1 m}, expect: {A_top: 33.37 cm2/m, A_walls: 9.45 cm2/m, A_span: 4.6 cm2/m}}
 
 - id: sinkhole.raft.min_steel.field
   clause: "4.5.3"
@@ -83,7 +83,7 @@
   subject: sinkhole_resistance
   for: sinkhole_raft
   within: &tabulated [sinkhole.scope.simple_structure.member, sinkhole.raft.min_steel.field]
-  check: A_top >= sinkhole_raft_steel(levels, D).top
+  check: A_top >= sinkhole_raft_steel(levels, D).A_top
   examples:
     - {given: {<<: *raft, top: HA16 e=17cm}, expect: {status: pass, limit: 11.56 cm2/m}}
     - {given: {<<: *raft, top: HA16 e=20cm}, expect: fail}
@@ -96,7 +96,7 @@
   subject: sinkhole_resistance
   for: sinkhole_raft
   within: *tabulated
-  check: A_walls >= sinkhole_raft_steel(levels, D).under_walls
+  check: A_walls >= sinkhole_raft_steel(levels, D).A_walls
   examples:
     - {given: {<<: *raft, bottom: HA12 e=16cm}, expect: {status: pass, limit: 7.01 cm2/m}}
     - {given: {<<: *raft, bottom: HA12 e=17cm}, expect: fail}
@@ -108,7 +108,7 @@
   subject: minimum_steel
   for: sinkhole_raft
   within: *tabulated
-  check: A_span > sinkhole_raft_steel(levels, D).in_span
+  check: A_span > sinkhole_raft_steel(levels, D).A_span
   examples:
     - {given: {<<: *raft, bottom_in_span: HA10 e=20cm}, expect: {status: pass, limit: 3.45 cm2/m}}
     - {given: {<<: *raft, D: 4.5 m, A_span: 4.6 cm2/m}, expect: fail}

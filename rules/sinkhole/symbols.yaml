@@ -19,7 +19,6 @@ symbols:
   diagonal_angle: {fr: pente de la diagonale}
   everywhere: {fr: à tous les niveaux}
   guide_treats_type: {fr: type traité par le guide, en: type treated by the guide}
-  is_exterior: {fr: voile extérieur, en: outer wall}
   is_inverted_t: {fr: T renversé, en: inverted T}
   is_masonry: {fr: maçonnerie, en: masonry}
   is_symmetrical: {fr: symétrique, en: symmetrical}
@@ -52,3 +51,9 @@ symbols:
   total_length: {fr: longueur totale}
   wall_angle: {fr: angle entre murs}
   walls_fit: {fr: murs compatibles}
+  consequences: {fr: classe de conséquences, en: consequence class}
+  in_guide: {fr: dans le domaine du guide, en: within the guide}
+  rigid_raft: {fr: sur radier rigide, en: on a rigid raft}
+  site_mixed: {fr: béton de chantier, en: mixed on site}
+  storey_height: {fr: hauteur d'étage}
+  storeys: {fr: niveaux et toiture, en: levels and roof}

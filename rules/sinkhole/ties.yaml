@@ -151,8 +151,8 @@
     axes: {walls: key, storeys: key, rho: down, D: up}
     categories: {walls: sinkhole_walls, storeys: sinkhole_storeys}
   examples:
-    - {given: {walls: masonry, storeys: heavy_1, rho: 5 %, D: 5 m}, expect: {vertical: 12 mm, horizontal: 16 mm}}
-    - {given: {walls: concrete, storeys: light_3, rho: 15 %, D: 1 m}, expect: {vertical: 8 mm}}
+    - {given: {walls: masonry, storeys: heavy_1, rho: 5 %, D: 5 m}, expect: {phi_v: 12 mm, phi_h: 16 mm}}
+    - {given: {walls: concrete, storeys: light_3, rho: 15 %, D: 1 m}, expect: {phi_v: 8 mm}}
     - {given: {walls: masonry, storeys: heavy_1, rho: 4.9 %, D: 2 m}, expect: out_of_scope}
 
 - id: sinkhole.ties.steel_table.vertical
@@ -161,7 +161,7 @@
   title: {fr: Diamètre des quatre barres d'un chaînage vertical, en: Diameter of the four bars of a vertical tie}
   for: house_facts
   defines: {name: phi_vertical, unit: mm}
-  value: sinkhole_tie_bars(walls, storeys, rho_20, D).vertical
+  value: sinkhole_tie_bars(walls, storeys, rho_20, D).phi_v
   examples:
     - {given: &read {walls: masonry, storeys: heavy_2, rho_20: 10.9 %, sinkhole_diameter: 2.1 m}, expect: 12 mm}
 
@@ -171,7 +171,7 @@
   title: {fr: Diamètre des quatre barres d'un chaînage horizontal, en: Diameter of the four bars of a horizontal tie}
   for: house_facts
   defines: {name: phi_horizontal, unit: mm}
-  value: sinkhole_tie_bars(walls, storeys, rho_20, D).horizontal
+  value: sinkhole_tie_bars(walls, storeys, rho_20, D).phi_h
   examples:
     - {given: *read, expect: 14 mm}
 
