@@ -26,8 +26,8 @@ elements:
     Df: 0.80 m
     beta: 0 deg
     q: 10 kN/m2
-    stem_back: HA20 e=12cm
-    stem_back_s5: HA20 e=24cm   # every other bar stops below mid-height
+    stem_back: HA20 e=11cm
+    stem_back_s5: HA20 e=22cm   # every other bar stops below mid-height
     stem_back_horizontal: HA10 e=15cm
     stem_front: ST 50 C
     toe_bottom: HA12 e=20cm
@@ -54,5 +54,5 @@ elements:
     stem_back: HA14 e=15cm
     stem_back_horizontal: HA8 e=15cm
     toe_bottom: ST 40 C
-    heel_top: HA14 e=15cm
+    heel_top: HA14 e=12cm
     footing_distribution: HA8 e=15cm

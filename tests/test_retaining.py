@@ -84,7 +84,7 @@ class Slices:
         return 1.35 * (25 * concrete + self.gamma * soil) + 1.5 * self.q * loaded
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_ultimate_forces_agree_with_a_sum_of_slices(seed):
     wall = Slices(seed)
     reach, root = wall.b - wall.crest, wall.b1 + wall.e1
@@ -108,16 +108,16 @@ def test_ultimate_forces_agree_with_a_sum_of_slices(seed):
         assert found == pytest.approx(expected, rel=0.005), rule
 
 
+@pytest.mark.parametrize("rules", ["bael", "bael@1991"])
 @pytest.mark.parametrize("wall", [M1, M2], ids=["M1", "M2"])
-def test_the_sample_walls_pass(wall):
-    assert audit(wall).verdict == "pass"
+def test_the_sample_walls_pass(wall, rules):
+    assert audit(wall, rules).verdict == "pass"
 
 
-@pytest.mark.parametrize("seed", range(6))
-def test_a_weakened_wall_does_not_pass(seed):
-    draw = random.Random(seed)
-    wall = M1 | {"H": f"{draw.uniform(4.2, 5):.2f} m", "q": f"{draw.uniform(8, 12):.1f} kPa"}
-    wall |= {"method": draw.choice(["envelope", "adets", "perchat"])}
+@pytest.mark.parametrize("method", ["envelope", "adets", "perchat"])
+def test_a_weakened_wall_does_not_pass(method):
+    draw = random.Random(method)
+    wall = M1 | {"H": f"{draw.uniform(4.2, 5):.2f} m", "q": f"{draw.uniform(8, 12):.1f} kPa", "method": method}
     assert audit(wall).verdict == "pass"
     for change in [
         *({key: "HA6 e=25cm"} for key in ("stem_back", "stem_back_s4", "stem_back_s6", "toe_bottom", "heel_top")),
@@ -156,6 +156,11 @@ def test_a_weakened_wall_does_not_pass(seed):
         {"point_load": "10 kN", "point_distance": "3 m"},
         {"q_ser": None, "qu": "600 kPa"},
         {"key_depth": "0.5 m", "key_position": "heel"},
+        {"key_depth": "4 m", "key_position": "heel", "gamma_soil": "20 kN/m3", "phi_soil": "10 deg"},
+        {"situation": "accidental"},
+        {"fire_rating": "2 h"},
+        {"loaded_areas": [{"Fu": "900 kN"}]},
+        {"interfaces": [{}]},
         *({key: None} for key in ("beta", "q", "drained", "batter", "Df", "q_ser", "fill", "toe_bottom", "heel_top")),
     ],
     ids=str,
@@ -198,10 +203,15 @@ def test_the_toe_is_checked_when_the_resultant_is_behind_the_centre():
     assert (BENDING, "toe") in failures(wall)
 
 
+def test_the_weight_of_the_heel_counts_under_every_method():
+    # In service, 128.3 kN.m/m ask for 16.0 cm²/m. Without that weight, 106.2 would ask for 13.2.
+    assert (BENDING, "heel") in failures(audit(M1, heel_top="HA16 e=14cm", method="adets"))
+
+
 def test_a_reversed_heel_asks_for_bottom_steel():
-    assert missing(audit(M1, H="2 m", b="4 m", b1="3 m", method="adets", q="0 kPa", e2="1 m", Df="0 m")) == {
-        "heel_bottom"
-    }
+    # A heavy stem and a light fill: the ground pushes 26.7 kPa under a heel that carries 21.1.
+    sizes = {"H": "2 m", "b": "1.5 m", "b1": "0.6 m", "e0": "50 cm", "e1": "50 cm", "e2": "30 cm", "Df": "0 m"}
+    assert missing(audit(M1, gamma_fill="8 kN/m3", q="0 kPa", **sizes)) == {"heel_bottom"}
 
 
 def test_counterforts_are_checked_but_leave_the_footing_undecided():

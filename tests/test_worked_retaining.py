@@ -153,9 +153,13 @@ def test_real_face_against_virtual_back():
 )
 def test_footing(at, cracking, reaction, toe, heel, areas):
     assert wall("strength.ground_reaction", "kPa", at=at) == close(reaction)
-    assert [wall(f"strength.{part}_moment", MOMENT, at=at) for part in ("toe", "heel")] == close([toe, heel])
+    rules = ("toe_moment", "heel_moment.load.fill_only")
+    assert [wall(f"strength.{rule}", MOMENT, at=at) for rule in rules] == close([toe, heel])
+    own_weight = (1.35 if at == "uls" else 1) * 25 * 0.35 * 1.8**2 / 2
+    assert wall("strength.heel_moment", MOMENT, at=at) == close(heel + own_weight)
     required = partial(wall, "strength.bending_steel", AREA, "limit", d="32 cm", cracking=cracking)
-    assert (required(at="toe"), required(at="heel")) == close(areas)
+    handbook = {"Mser": "113.98 kN.m/m", "Mu": "158.36 kN.m/m"}
+    assert (required(at="toe"), required(at="heel", **handbook)) == close(areas)
 
 
 def test_first_sizes():
@@ -170,6 +174,7 @@ def test_the_wall_passes_by_its_own_method_only():
     # Perchat's factors add 18 % to the moment of the stem.
     failed = failures(audit(WALL, type="retaining_wall", method=None))
     assert {at for rule, at in failed if rule == "retaining.strength.bending_steel"} == {"stem.s1", "toe", "heel"}
+    assert failed == failures(audit(WALL, type="retaining_wall", method="perchat"))
 
 
 def test_the_printed_effective_depth_leaves_too_little_cover():

@@ -165,8 +165,12 @@ kinds:
         category: retaining_method
         assume: envelope
         absent:
-          fr: Là où le guide ADETS et Perchat diffèrent, le plus défavorable est retenu.
-          en: Where the ADETS handbook and Perchat differ, the less favourable is taken.
+          fr: >-
+            Là où le guide ADETS et Perchat diffèrent, le plus défavorable est retenu : pour les aciers, la poussée de
+            service est majorée de 20 % (terres) et de 10 % (charges). La charge peut aussi ne pas peser sur le talon.
+          en: >-
+            Where the ADETS handbook and Perchat differ, the less favourable is taken: for the steel, the service thrust
+            is increased by 20 % (fill) and 10 % (loads). The surcharge may also stay clear of the heel.
       counterforts:
         title: {fr: Contreforts, en: Counterforts}
         record: retaining_counterforts

@@ -81,29 +81,33 @@
   clause: 5.4.2
   source: "perchat, 5.4.2"
   basis: reconstructed
-  title: &heel_load {fr: Charge permanente uniforme sur le talon, en: Uniform permanent load on the heel}
+  title: {fr: Charge permanente uniforme sur le talon, en: Uniform permanent load on the heel}
   for: retaining_footing_load
-  applies: method != "adets"
+  misprint:
+    fr: >-
+      Le guide ADETS compte le poids du talon dans la réaction du sol, mais non dans sa charge, ce qui sous-estime son
+      moment (114,0 pour 128,2 kN.m/m dans l'exemple). Ce poids est toujours compté, comme le fait Perchat.
+    en: >-
+      The ADETS handbook counts the weight of the heel in the ground reaction but not in its load, which underestimates
+      its moment (114.0 for 128.2 kN.m/m in the example). That weight always counts here, as it does for Perchat.
   defines: {name: w, unit: kPa}
   value: f_G1 * gamma_fill * hs + f_G0 * gamma_wall * e3
   examples:
     - {at: c4, given: {<<: *heel, gamma_fill: 20 kN/m3}, expect: 120.0 kPa}
+    - {at: uls, given: {<<: *heel, gamma_fill: 20 kN/m3, method: adets}, expect: 148.5 kPa}
 
+# To compare with a note that follows the handbook. No verdict uses it.
 - id: retaining.strength.heel_moment.load.fill_only
   document: ADETS 2005
   clause: ch. 5, 4.5,2 b
   source: "adets-2005, ch. 5, 4.5,2 b"
   basis: reconstructed
-  title: *heel_load
+  title: {fr: Moment du talon sans son poids propre, en: Moment of the heel without its own weight}
   for: retaining_footing_load
-  applies: method == "adets"
-  assumes:
-    fr: La méthode ADETS néglige le poids propre du talon, ce qui sous-estime son moment.
-    en: The ADETS method leaves out the weight of the heel, which underestimates its moment.
-  defines: {name: w, unit: kPa}
-  value: f_G1 * gamma_fill * hs
+  defines: {name: M_3a, unit: kN.m/m}
+  value: M_3 - f_G0 * gamma_wall * e3 * b3**2 / 2
   examples:
-    - {at: uls, given: {<<: *heel, gamma_fill: 20 kN/m3, method: adets}, expect: 135.0 kPa}
+    - {at: uls, given: {<<: *heel, M_3: 200 kN.m/m}, expect: 173.0 kN.m/m}
 
 - id: retaining.strength.heel_moment
   document: ADETS 2005 ; Perchat, C 2 315
@@ -117,10 +121,10 @@
   misprint:
     fr: >-
       L'exemple du guide ADETS prend un talon de 1,90 m et imprime 133,4 kN.m/m. Ses cotes donnent 2,80 − 0,65 − 0,35 =
-      1,80 m, soit 114,0 kN.m/m, valeur retenue.
+      1,80 m, longueur retenue, soit 114,0 kN.m/m par sa formule.
     en: >-
       The example of the ADETS handbook takes a heel of 1.90 m and prints 133.4 kN.m/m. Its dimensions give 2.80 − 0.65
-      − 0.35 = 1.80 m, hence 114.0 kN.m/m, which is taken.
+      − 0.35 = 1.80 m, which is taken, hence 114.0 kN.m/m by its formula.
   defines: {name: M_3, unit: kN.m/m}
   let:
     M_down:

@@ -18,6 +18,26 @@
     - {given: {H: 5 m, drained: true, water_depth: 4.9 m}, expect: out_of_scope}
     - {given: {H: 5 m, drained: true, water_depth: 5 m}, expect: pass}
 
+# The combinations are fundamental ones: the material factors of an accident must not serve with them.
+- id: retaining.scope.actions
+  document: ADETS 2005
+  clause: ch. 5, 4.2,1
+  source: "adets-2005, ch. 5, 3.1 et 4.2,1"
+  title: {fr: Actions couvertes par la méthode, en: Actions that the method covers}
+  subject: loads
+  for: retaining_wall
+  scope: >-
+    situation == "fundamental" and not given(fire_rating) and not (given(loaded_areas) and count(loaded_areas) > 0)
+    and not (given(interfaces) and count(interfaces) > 0)
+  otherwise:
+    fr: Justifier à part une situation accidentelle, le feu, une charge posée sur le mur ou une reprise cisaillée.
+    en: Check separately an accidental situation, fire, a load that bears on the wall or a joint in shear.
+  examples:
+    - {expect: pass}
+    - {given: {situation: accidental}, expect: out_of_scope}
+    - {given: {fire_rating: 1 h}, expect: out_of_scope}
+    - {given: {loaded_areas: [{Fu: 100 kN}]}, expect: out_of_scope}
+
 - id: retaining.scope.level_backfill
   document: Perchat, C 2 315
   clause: 5.3.1

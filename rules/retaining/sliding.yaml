@@ -56,6 +56,27 @@
       expect: 139.86 kN/m
     - {at: c1, given: {<<: *keyed, phi_soil: 20 deg}, expect: {value: 158.7 kN/m, k_soil: 1.471}}
 
+# The sources set no bound, and their check would pass any wall with a key deep enough. On a plane steeper than that of
+# passive failure, the ground in front gives way first.
+- id: retaining.stability.sliding_with_key.plane
+  document: ADETS 2005
+  clause: ch. 5, 3.3, remarque 2
+  source: "adets-2005, ch. 5, 3.3"
+  unconfirmed: true
+  title: {fr: Pente du plan de glissement, en: Slope of the sliding plane}
+  subject: wall_sliding
+  for: retaining_wall
+  applies: slides_below
+  scope: atan(h_k / b) <= 45[deg] - phi_soil / 2
+  unit: deg
+  otherwise:
+    fr: Élargir la semelle et réduire la bêche, ou étudier à part les autres surfaces de glissement.
+    en: Widen the footing and shorten the key, or study the other slip surfaces separately.
+  examples:
+    - given: &deep {H: 5 m, Df: 1 m, b: 2 m, phi_soil: 30 deg, key_depth: 1.15 m, key_position: heel}
+      expect: {status: pass, limit: 30.0 deg}
+    - {given: {<<: *deep, key_depth: 1.16 m}, expect: out_of_scope}
+
 - id: retaining.stability.sliding_with_key
   document: ADETS 2005
   clause: ch. 5, 3.3, remarques 1 et 2

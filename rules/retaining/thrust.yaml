@@ -8,6 +8,9 @@
   force: should
   title: {fr: Profondeur où le terre-plein relaie le talus, en: Depth at which the platform takes over from the slope}
   for: retaining_plane
+  misprint:
+    fr: Le guide ADETS nomme ka0 les coefficients des deux diagrammes. Celui du talus est pris pour sa pente β.
+    en: The ADETS handbook calls the coefficients of both diagrams ka0. That of the slope is taken for its angle β.
   defines: {name: z_t, unit: m}
   let:
     zC: {value: slope_length * tan(beta) - y_p, unit: m}
