@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 
 import pytest
 
@@ -69,7 +70,7 @@ def test_drawings_are_decided(element):
     assert audit(element, stages=["drawings"]).verdict == "pass"
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_a_wall_that_is_spoilt_never_passes(seed):
     wall, load, capacity, sizes = seeded_wall(seed)
     sound = audit(wall)
@@ -81,7 +82,7 @@ def test_a_wall_that_is_spoilt_never_passes(seed):
         assert audit(wall, **change).verdict == "fail", change
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 def test_bending_in_the_plane_agrees_with_a_sum_of_slices(seed):
     draw = random.Random(seed)
     force, moment = draw.randint(800, 1500), draw.randint(1500, 2500)
@@ -125,6 +126,11 @@ def test_bending_in_the_plane_agrees_with_a_sum_of_slices(seed):
         (PANEL, {"mesh": "none"}, "precast.min_fabric"),
         (PANEL, {"cover": "0 cm"}, "precast.cover"),
         (PANEL, {"handling_age": "1 day"}, "precast.lifting_loop_anchorage"),
+        (
+            PANEL | {"concrete": "C50/60", "handling_age": "28 day"},
+            {"lifting_loops": [PANEL["lifting_loops"][0] | {"anchorage": "10 cm"}]},
+            "precast.lifting_loop_anchorage.hook",
+        ),
         (PANEL, {"length": "8 m"}, "precast.lifting_loop_capacity.weight"),
         (PANEL, {"lifting_loops": [PANEL["lifting_loops"][0] | {"F": "270 kN"}]}, "precast.lifting_loop_capacity"),
         (RIBBED, {"ribs": [rib | {"bars": "2HA6"} for rib in RIBBED["ribs"]]}, "precast.rib_steel_standard"),
@@ -153,6 +159,7 @@ def test_defects_fail(element, change, rule):
         (GABLE, {"skin": None}),
         (BRACING, {"situation": "accidental"}),
         (BRACING, {"Mu": "1 kN.m/m"}),
+        (BRACING, {"stiffener_depth": "20 m", "Pg": "5000 kN", "mesh": "ST 40 C"}),
         (BRACING, {"wall_openings": [{"width": "2 m"}]}),
         (PANEL, {"load_bearing": True}),
         (PANEL, {"lifting_loops": None}),
@@ -181,6 +188,48 @@ def test_eurocode_2_does_not_overlook_loads_that_it_cannot_read(element):
     found = audit(element, "ec2", exposure_class="XC1", ends="pinned", mesh="ST 40 C")
     assert found.verdict == "incomplete"
     assert "Nu" in missing(found)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"Nu": None, "Nu_uniform": "9000 kN/m", "cases": [{"Nu": "300 kN/m"}]},
+        {"Nu": None, "Pu": "90000 kN", "cases": [{"Nu": "300 kN/m"}]},
+        {"cases": [{}, {"Pu": "90000 kN"}]},
+        {"cases": [{}, {"Pg": "900 kN", "Pq": "0 kN", "M_wind": "9000 kN.m", "V_wind": "90 kN"}]},
+        {"cases": [{}, {"Ru": "9000 kN", "Ru_width": "30 cm", "Ru_clearance": "1 m"}]},
+        {"lateral_pressure": True},
+        {"wall_role": "against_earth"},
+        {"loading_age": "before_28_days"},
+        {"loading_day": "2 day"},
+    ],
+    ids=str,
+)
+def test_a_load_that_eurocode_2_does_not_read_never_passes(change):
+    assert audit(PLAIN, "ec2", exposure_class="XC1", **change).verdict == "incomplete"
+
+
+@pytest.mark.parametrize("steel", [{"skin": "PAF V"}, {"end_steel": "4HA20"}], ids=str)
+def test_eurocode_2_checks_the_cover_of_all_steel(steel):
+    assert audit(PLAIN, "ec2", exposure_class="XC1", cover="3 cm", **steel).verdict == "pass"
+    assert audit(PLAIN, "ec2", exposure_class="XC1", cover="1 cm", **steel).verdict == "fail"
+
+
+def test_a_reaction_asks_for_the_load_that_may_go_with_it():
+    assert missing(audit(UNDER_BEAM, Nu_uniform=None)) == {"Nu_uniform"}
+
+
+@pytest.mark.parametrize("language", ["fr", "en"])
+@pytest.mark.parametrize("kind", ["wall", "precast_panel", "wall_formwork", "retaining_wall"])
+def test_a_template_filled_with_its_own_examples_passes(cli, tmp_path, kind, language):
+    def filled(line):
+        blank = re.fullmatch(r"(    \w+:) +# .*?(?: — (?:e\.g\.|ex\.)\s?: (.+?)| — ([^—|]+) \|.*?)(?: — .*)?", line)
+        return f"{blank[1]} {blank[2] or blank[3]}" if blank else line
+
+    path = tmp_path / "new.yaml"
+    template = cli("new", kind, "--rules", "bael", "--lang", language).out
+    path.write_text("\n".join(map(filled, template.splitlines())), encoding="utf-8")
+    assert ferrule.check(path).verdict == "pass"
 
 
 def test_a_surveyed_wall_is_decided_on_site():

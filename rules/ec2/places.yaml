@@ -230,6 +230,19 @@ kinds:
     adds: true
     values: {is_straight: true}
 
+  wall:
+    adds: true
+    places:
+      other_steel:
+        is: exposed_face
+        title: {fr: armature de peau et barres d'extrémité, en: skin steel and end bars}
+        values:
+          has_skin: given(skin) and skin.main.exists
+          has_steel: phi > 0
+          c: cover
+          phi: >-
+            max(max(skin.main.phi, skin.cross.phi) if has_skin else 0[mm], end_steel.phi if given(end_steel) else 0[mm])
+
   wall_case:
     adds: true
     values: {axial_check_waived: false}

@@ -31,6 +31,35 @@
     - {given: {reinforced: true, h: 20 cm, Nu: 200 kN/m, Mu: 20 kN.m/m}, expect: pass}
     - {given: {reinforced: true, h: 20 cm, Nu: 15 kN/m, Mu: 24 kN.m/m}, expect: out_of_scope}
 
+# A description may hold loads that only DTU 23.1 reads. They must not be passed over.
+- id: ec2.wall.definition.loads
+  clause: "9.6.1"
+  source: en
+  basis: outside
+  title: {fr: Charges d'un voile données par Nu et Mu, en: Loads of a wall given as Nu and Mu}
+  subject: loads
+  for: wall
+  let:
+    is_buried: given(wall_role) and wall_role == "against_earth"
+    is_pushed: lateral_pressure if given(lateral_pressure) or is_buried else false
+    is_young: loading_age == "before_28_days" or (given(loading_day) and loading_day < 28[day])
+  scope: not (has_plane_forces or any(c.has_plane_forces for c in cases) or is_pushed or is_young)
+  otherwise:
+    fr: >-
+      Donner seulement Nu et Mu, sur la bande la plus chargée. Les efforts dans le plan, une poussée et un chargement
+      avant 28 jours se justifient à part.
+    en: >-
+      Give only Nu and Mu, on the worst strip. Forces in the plane, a lateral pressure and loading before 28 days are
+      checked separately.
+  examples:
+    - {given: {Nu: 500 kN/m}, expect: pass}
+    - {given: {Nu_uniform: 500 kN/m, cases: [{Nu: 100 kN/m}]}, expect: out_of_scope}
+    - {given: {Nu: 500 kN/m, cases: [{}, {Pu: 100 kN}]}, expect: out_of_scope}
+    - {given: {Nu: 500 kN/m, lateral_pressure: true}, expect: out_of_scope}
+    - {given: {Nu: 500 kN/m, wall_role: against_earth}, expect: missing_data}
+    - {given: {Nu: 500 kN/m, loading_day: 27 day}, expect: out_of_scope}
+    - {given: {Nu: 500 kN/m, loading_day: 28 day}, expect: pass}
+
 - id: ec2.wall.vertical_steel
   clause: 9.6.2(1) et (2)
   source: en

@@ -32,8 +32,8 @@ kinds:
         essential: true
         example: inner
         absent:
-          fr: Le voile est calculé en mur de rive ; son environnement dit s'il reçoit la pluie.
-          en: The wall is designed as an edge wall; its environment says whether the rain reaches it.
+          fr: Le voile n'est pas contre terre. Pour le DTU 23.1, c'est un mur de rive, exposé selon son environnement.
+          en: The wall is not against earth. For DTU 23.1 it is an edge wall, exposed as its environment says.
       top_storey:
         title: {fr: Étage sous terrasse, en: Storey under a flat roof}
         boolean: true

@@ -37,11 +37,13 @@ kinds:
         unit: kN/m
         excludes: [Nu, Pu, Pg]
         example: 300 kN/m
+        usual: [5 kN/m, 10000 kN/m]
       Ru:
         title: {fr: Réaction ultime d'une poutre ou d'un linteau, en: Ultimate reaction of a beam or a lintel}
         unit: kN
         excludes: [Nu]
         needs: [Ru_width, Ru_clearance]
+        usual: [5 kN, 10000 kN]
         absent: {fr: Le voile ne reçoit aucune charge localisée., en: The wall takes no concentrated load.}
       Ru_width:
         title: {fr: "Largeur d'appui de Ru, le long du voile", en: "Bearing width of Ru, along the wall"}
@@ -61,6 +63,7 @@ kinds:
         unit: kN
         excludes: [Nu, Pg]
         example: 2800 kN
+        usual: [10 kN, 200000 kN]
       Mu_plane:
         title: {fr: Moment ultime dans le plan du voile, en: Ultimate moment in the plane of the wall}
         unit: kN.m
@@ -82,6 +85,7 @@ kinds:
         excludes: [Nu]
         needs: [Pq]
         example: 1800 kN
+        usual: [10 kN, 150000 kN]
       Pq:
         title: {fr: Charge d'exploitation du voile entier, en: Imposed load on the whole wall}
         unit: kN
@@ -127,6 +131,8 @@ kinds:
         unit: "-"
         sign: non_negative
         needs: [M_seismic]
+    values:
+      has_plane_forces: given(Nu_uniform) or given(Pu) or given(Pg)
 
   wall_restraints:
     inputs:
@@ -135,8 +141,8 @@ kinds:
         category: wall_loading_age
         assume: 28_to_90_days
         absent:
-          fr: Plus de la moitié des charges est appliquée avant 90 jours, mais leur majeure partie après 28 jours.
-          en: More than half of the load comes on before 90 days, but most of it after 28 days.
+          fr: La majeure partie des charges est appliquée après 28 jours et, pour le DTU 23.1, avant 90 jours.
+          en: Most of the load comes on after 28 days and, for DTU 23.1, before 90 days.
       loading_day:
         title: {fr: Âge du béton s'il est chargé avant 28 jours, en: Age of the concrete if it is loaded before 28 days}
         unit: day
@@ -147,14 +153,15 @@ kinds:
           en: Equilibrium needs the wall to resist a pressure normal to its plane
         boolean: true
         absent:
-          fr: Le voile ne retient ni terres, ni eau, ni autre poussée.
-          en: The wall retains no earth, water or other pressure.
+          fr: Aucune poussée des terres ou de l'eau ne s'ajoute aux efforts donnés.
+          en: No earth or water pressure adds to the given forces.
       stiffener_depth:
         title:
           fr: Dimension des raidisseurs normale au voile, épaisseur de celui-ci comprise
           en: Size of the stiffeners normal to the wall, its thickness included
         unit: cm
         needs: [held_sides]
+        usual: [30 cm, 1000 cm]
         absent: {fr: Aucun raidisseur ne réduit le flambement., en: No stiffener shortens the buckling length.}
       stiffener_thickness:
         title:

@@ -16,6 +16,25 @@
     - {given: {held_sides: 1, stiffener_depth: 45 cm, h: 15 cm}, expect: {status: pass, limit: 45.0 cm}}
     - {given: {held_sides: 1, stiffener_depth: 44 cm, h: 15 cm}, expect: fail}
 
+# The sources count a short return and set no bound. A longer one would relieve the wall by a section that nothing
+# checks, and one under 10 cm is no wall of the DTU.
+- id: walls.cast.stiffener_effective.in_section
+  clause: raidisseurs
+  source: "adets-2005, ch. 4, 5.1 et 6.5"
+  unconfirmed: true
+  title: {fr: Raidisseur qui peut compter dans la section, en: Stiffener that may count in the section}
+  subject: analysis
+  for: wall
+  applies: held_sides > 0 and given(stiffener_thickness)
+  scope: stiffener_thickness >= 10[cm] and stiffener_depth <= length
+  otherwise:
+    fr: Décrire un retour plus long que le mur comme un autre voile, et ne pas compter un retour de moins de 10 cm.
+    en: Describe a return longer than the wall as another wall, and do not count a return under 10 cm thick.
+  examples:
+    - {given: &return {held_sides: 1, length: 2 m, stiffener_depth: 2 m, stiffener_thickness: 10 cm}, expect: pass}
+    - {given: {<<: *return, stiffener_depth: 2.05 m}, expect: out_of_scope}
+    - {given: {<<: *return, stiffener_thickness: 9.9 cm}, expect: out_of_scope}
+
 - id: walls.cast.stiffener_effective.count
   clause: raidisseurs
   source: "adets-2005, ch. 4, 5.3,1"

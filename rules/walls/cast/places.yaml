@@ -40,7 +40,7 @@ kinds:
           en: The minimum horizontal steel follows the vertical steel provided.
     values:
       is_loaded_early: loading_age == "before_28_days" or (given(loading_day) and loading_day < 28[day])
-      age: {value: "loading_day if is_loaded_early else 28[day]", unit: day}
+      age: {value: "min(loading_day, 28[day]) if is_loaded_early else 28[day]", unit: day}
       Av:
         value: As if is_reinforced else 0[cm2/m]
         unit: cm2/m
@@ -93,7 +93,7 @@ kinds:
       per_metre: given(Nu) or given(Nu_uniform)
       by_actions: not per_metre and given(Pg)
       by_resultants: not per_metre and given(Pu)
-      p_u: {value: Nu_uniform if given(Nu_uniform) else Nu, unit: kN/m}
+      p_u: {value: Nu_uniform if given(Nu_uniform) or given(Ru) else Nu, unit: kN/m}
       gives_Nu: given(Nu)
       gives_Nu_uniform: given(Nu_uniform)
       is_bent: (by_resultants and given(Mu_plane)) or (by_actions and (given(M_wind) or given(M_seismic)))

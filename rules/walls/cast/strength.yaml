@@ -61,10 +61,13 @@
   title: {fr: Coefficient de l'âge au chargement, en: Factor for the age at loading}
   for: wall
   defines: {name: k, unit: "-"}
-  value: 1.2 if is_loaded_early else 1 if loading_age == "after_90_days" else 1.1
+  value: >-
+    1.2 if is_loaded_early
+    else 1 if loading_age == "after_90_days" and not (given(loading_day) and loading_day < 90[day]) else 1.1
   examples:
     - {given: {loading_age: after_90_days}, expect: 1.00}
     - {given: {loading_age: after_90_days, loading_day: 27 day}, expect: 1.20}
+    - {given: {loading_age: after_90_days, loading_day: 89 day}, expect: 1.10}
     - {expect: 1.10}
     - {given: {loading_age: before_28_days}, expect: 1.20}
 
@@ -79,6 +82,7 @@
     - {given: {fc28: 50 MPa}, expect: 40.0 MPa}
     - {given: {fc28: 25 MPa, loading_age: before_28_days, loading_day: 7 day}, expect: 16.56 MPa}
     - {given: {fc28: 25 MPa, loading_age: before_28_days}, expect: missing_data}
+    - {given: {fc28: 25 MPa, loading_age: before_28_days, loading_day: 200 day}, expect: 25.0 MPa}
 
 - id: walls.cast.axial_capacity.reduced_area
   clause: effort normal limite

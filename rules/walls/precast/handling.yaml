@@ -45,6 +45,23 @@
     - {given: {fc28: 25 MPa, handling_age: 3 day, phi: 10 mm, anchorage: 60 cm}, expect: {status: pass, limit: 59.9 cm}}
     - {given: {ftj: 1.2 MPa, phi: 10 mm, anchorage: 49 cm}, expect: {status: fail, diameters: 61.3}}
 
+# The formula above is meant to ask more than BAEL. Beyond ftj = 1.9 MPa it asks less, and it tends to nothing.
+- id: walls.precast.lifting_loop_anchorage.hook
+  document: BAEL 91
+  clause: A.6.1,253
+  source: "adets-2005, ch. 4, 3.3,5,1"
+  title: {fr: Ancrage forfaitaire d'un rond lisse à crochet, en: Standard anchorage of a hooked plain bar}
+  subject: wall_handling
+  for: precast_loop
+  let:
+    ls: {value: "phi * 235[MPa] / (4 * 0.6 * ftj)", unit: cm}
+  check: anchorage >= 0.6 * ls
+  unit: cm
+  otherwise: {fr: Allonger les brins., en: Lengthen the legs.}
+  examples:
+    - {given: {ftj: 1.2 MPa, phi: 10 mm, anchorage: 49 cm}, expect: {status: pass, ls: 81.6 cm}}
+    - {given: {ftj: 3.6 MPa, phi: 10 mm, anchorage: 16 cm}, expect: {status: fail, limit: 16.3 cm}}
+
 - id: walls.precast.lifting_loop_capacity.table
   document: &fascicule CCTG Fascicule 65A
   clause: "82.2"
