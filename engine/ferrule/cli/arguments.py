@@ -194,4 +194,11 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
         ("test", say("exécuter les exemples des règles", "run the examples inside the rules")),
     ):
         command(name, f"authoring.{name}", summary, "--only").add_argument("folder", nargs="?", metavar="DIR")
+    sub = subparsers.choices["test"]
+    summary = say("montrer les changements qu'aucun exemple ne détecte", "show the changes that no example notices")
+    sub.add_argument("--mutate", action="store_true", help=summary)
+    summary = say("avec --mutate : N mutants tirés au sort", "with --mutate: N mutants drawn at random")
+    sub.add_argument("--sample", type=int, metavar="N", help=summary)
+    sub.add_argument("--seed", type=int, metavar="S", help=say("graine du tirage (0)", "the seed of the draw (0)"))
+    sub.add_argument("--format", choices=("text", "json"), help=say("avec --mutate", "with --mutate"))
     return parser, dict(subparsers.choices)

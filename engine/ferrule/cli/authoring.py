@@ -9,11 +9,14 @@ from string import Template
 
 from ferrule.audit.lint import lint as lint_packs
 from ferrule.audit.lint import run_examples
-from ferrule.cli.output import refuse_output
+from ferrule.audit.mutation import mutate
+from ferrule.cli.output import emit, refuse_output
 from ferrule.knowledge.files import cause_of
 from ferrule.knowledge.folders import SHIPPED
 from ferrule.knowledge.library import Library
-from ferrule.problems import RulesError
+from ferrule.problems import RulesError, bad_input
+from ferrule.report.json_report import dump
+from ferrule.report.mutation_report import mutation_json, mutation_lines
 from ferrule.report.wording import counted
 from ferrule.text import Text, folded
 
@@ -29,6 +32,12 @@ def lint(options: argparse.Namespace) -> int:
 
 
 def test(options: argparse.Namespace) -> int:
+    if options.mutate:
+        return _mutate(options)
+    if (options.sample, options.seed, options.format) != (None, None, None):
+        raise bad_input(
+            Text("--sample, --seed et --format vont avec --mutate.", "--sample, --seed and --format go with --mutate.")
+        )
     findings = run_examples(Library([*options.rules_dir, *filter(None, [options.folder])]), options.only)
     if findings.faults:
         raise RulesError(findings.faults)
@@ -39,6 +48,17 @@ def test(options: argparse.Namespace) -> int:
     failures = counted(len(findings.failures), Text("écart", "difference"), Text("écarts", "differences"))
     print(f"{examples.say(options.lang)}, {failures.say(options.lang)} ({', '.join(findings.packs)}).")
     return 1 if findings.failures else 0
+
+
+def _mutate(options: argparse.Namespace) -> int:
+    """A mutant that survives is a finding, not a failure."""
+    if (options.seed is not None) if options.sample is None else options.sample < 1:
+        raise bad_input(Text("Un tirage demande --sample N, avec N ≥ 1.", "A draw needs --sample N, with N ≥ 1."))
+    library = Library([*options.rules_dir, *filter(None, [options.folder])])
+    mutation = mutate(library, options.only, options.sample, options.seed or 0)
+    as_json = options.format == "json"
+    emit(dump(mutation_json(mutation, options.lang)) if as_json else list(mutation_lines(mutation)), options)
+    return 1 if mutation.failures else 0
 
 
 def new_pack(options: argparse.Namespace) -> int:

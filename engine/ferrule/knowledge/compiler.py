@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from ferrule.knowledge.documents import locate
 from ferrule.knowledge.lazy import Packed
 from ferrule.knowledge.model import STAGES, Outline, Rule, Shape, Slot, Swap, ValueType, listed, text_of
+from ferrule.knowledge.probes import Probe
 from ferrule.knowledge.scopes import ShapeScope, Written
 from ferrule.knowledge.shapes import Unfolder, swap_partners
 from ferrule.knowledge.sketches import compile_sketch
@@ -15,10 +16,11 @@ from ferrule.problems import RefusalError, RulesError
 from ferrule.text import Text, with_suggestion
 
 
-def compile_type(outline: Outline, name: str) -> Shape:
+def compile_type(outline: Outline, name: str, probe: Probe | None = None) -> Shape:
     """Raises RulesError with every problem found."""
     laid = (outline.calculators | outline.types)[name].rules
     vocabulary = Vocabulary(
+        probe=probe,
         rules={rule_id: rule for rule_id, rule in outline.rules.items() if rule_id in laid or rule.kind == "table"},
         tables={key: table.value for key, table in outline.tables.items()},
         categories=outline.categories,

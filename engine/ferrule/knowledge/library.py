@@ -16,6 +16,7 @@ from ferrule.text import Text
 
 if TYPE_CHECKING:
     from ferrule.knowledge.pack_reader import PackText
+    from ferrule.knowledge.probes import Probe
 
 _REMEMBERED = 48
 _Built = TypeVar("_Built")
@@ -46,6 +47,11 @@ class Library:
             description, lambda: self._rulebook(cached(description, lambda: self._outline(wanted)), description)
         )
 
+    def probed(self, wanted: Sequence[str], probe: "Probe") -> Rulebook:
+        """A rulebook whose formulas are those that the probe gives. They are never cached."""
+        description = self._described(f"rulebook {list(wanted)} {self._left_out}")
+        return self._rulebook(cached(description, lambda: self._outline(wanted)), description, probe)
+
     def _outline(self, wanted: Sequence[str]) -> Outline:
         from ferrule.knowledge.outline import outline_packs
         from ferrule.knowledge.selection import select
@@ -61,16 +67,19 @@ class Library:
         except RefusalError as refusal:
             raise bad_input(refusal.message) from None
 
-    def _rulebook(self, outline: Outline, description: str) -> Rulebook:
+    def _rulebook(self, outline: Outline, description: str, probe: "Probe | None" = None) -> Rulebook:
         shared = [*outline.rules.values(), *outline.categories.values()]
 
         def compiled(name: str) -> Shape:
             from ferrule.knowledge.compiler import compile_type
 
-            return compile_type(outline, name)
+            return compile_type(outline, name, probe)
+
+        def restored(name: str) -> Shape:
+            return cached(f"{description} {name}", lambda: compiled(name), shared)
 
         outlines, used = outline.types | outline.calculators, {pack.id for pack in outline.packs}
-        shapes = OnDemand(outlines, lambda name: cached(f"{description} {name}", lambda: compiled(name), shared))
+        shapes = OnDemand(outlines, compiled if probe else restored)
         return Rulebook(
             packs=outline.packs,
             rules=outline.rules,

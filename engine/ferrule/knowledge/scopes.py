@@ -5,12 +5,12 @@ from typing import Any, NamedTuple
 
 from ferrule.knowledge.documents import Map, locate
 from ferrule.knowledge.model import Check, Definition, Rule, Slot, ValueType, listed
+from ferrule.knowledge.probes import Compile, formula_text, site_of
 from ferrule.knowledge.shapes import Draft, value_type
 from ferrule.knowledge.vocabulary import AlreadyReportedError, Vocabulary
 from ferrule.language.checker import Checker
 from ferrule.language.codegen import compile_check, compile_value
 from ferrule.language.formula import Formula
-from ferrule.language.syntax import normalised
 from ferrule.language.tables import Table
 from ferrule.language.types import PURE_NUMBER, Boolean, Choice, Items, Number, Record, Type, unify
 from ferrule.problems import RefusalError
@@ -159,8 +159,7 @@ class ShapeScope:
         """Type a formula against what its name must be; a fault is reported at its line."""
         holder, key, rule, _ = written
         with self._vocabulary.at(locate(holder, key), rule.id if rule else None, key):
-            text = holder[key]["value"] if isinstance(holder[key], dict) else holder[key]
-            text = normalised(str(text).lower() if isinstance(text, bool) else text)
+            text = formula_text(holder, key)
             names = [*rule.fields.get("let", ()), *rule.fields.get("guards", ())] if rule else []
             checked = Checker(text, self, {name: rule.key_of(name) for name in names if rule})
             found = self._as_declared(checked, declared)
@@ -179,8 +178,14 @@ class ShapeScope:
             return unify(self._language_type(value_type(declared, self._vocabulary)), checked.type, checked.text)
         return checked.type
 
+    def _compiled(self, written: Written, checked: Checker, compile_formula: Compile = compile_value) -> Formula:
+        if (probe := self._vocabulary.probe) is None:
+            return compile_formula(checked)
+        return probe(site_of(written.holder, written.key), checked, compile_formula)
+
     def condition(self, holder: Map, key: str, rule: Rule | None = None) -> Formula:
-        return compile_value(self._checked(Written(holder, key, rule), Boolean())[0])
+        written = Written(holder, key, rule)
+        return self._compiled(written, self._checked(written, Boolean())[0])
 
     def expression(self, holder: Map, key: str, expected: Type | None = None) -> tuple[Formula, ValueType]:
         checked, found = self._checked(Written(holder, key), expected)
@@ -192,12 +197,12 @@ class ShapeScope:
         if rule is None or not written.defines:
             declared = written.holder[written.key]
             checked, found = self._checked(written, expected, declared if isinstance(declared, dict) else ())
-            return Definition(compile_value(checked)), found
+            return Definition(self._compiled(written, checked)), found
         # A check or a scope defines its bare condition, whether it applies or not.
         conditional = rule.kind == "quantity" and "applies" in rule.fields
         applies = self.condition(rule.fields, "applies", rule) if conditional else None
         checked, found = self._checked(written, expected, rule.fields["defines"])
-        return Definition(compile_value(checked), rule, applies, self._within(rule)), found
+        return Definition(self._compiled(written, checked), rule, applies, self._within(rule)), found
 
     def _within(self, rule: Rule) -> tuple[str, ...]:
         with self._vocabulary.at(locate(rule.fields, "within"), rule.id, "within"):
@@ -217,8 +222,11 @@ class ShapeScope:
             conditions.append(self.condition(rule.fields, "applies", rule))
         if rule.kind == "manual":
             return Check(rule, tuple(conditions), self._within(rule), None, ())
-        checked, _ = self._checked(Written(rule.fields, rule.kind, rule), Boolean())
+        written = Written(rule.fields, rule.kind, rule)
+        checked, _ = self._checked(written, Boolean())
         formula, compared = compile_check(checked)
+        if self._vocabulary.probe:
+            formula = self._compiled(written, checked, lambda one: compile_check(one)[0])
         with self._vocabulary.at(locate(rule.fields, "unit"), rule.id, "unit"):
             for unit in map(read_unit, listed(rule.fields.get("unit"))):
                 shown = Number.in_unit(unit)

@@ -5,6 +5,7 @@ from typing import Any
 
 from ferrule.knowledge.documents import Map
 from ferrule.knowledge.model import Category, Rule
+from ferrule.knowledge.probes import Probe
 from ferrule.language.tables import Table
 from ferrule.problems import Location, Problem, RefusalError
 from ferrule.text import Text, with_suggestion
@@ -16,6 +17,7 @@ class AlreadyReportedError(Exception):
 
 @dataclass
 class Vocabulary:
+    probe: Probe | None = None
     problems: list[Problem] = field(default_factory=list)
     broken_names: set[str] = field(default_factory=set)
     rules: dict[str, Rule] = field(default_factory=dict)
