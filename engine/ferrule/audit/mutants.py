@@ -72,7 +72,7 @@ def _in_rule(pack_id: str, rule: Rule, rulebook: Rulebook, library: Library) -> 
     if rule.kind == "table":
         site = table_site(rule, library)
         for column in _scalable_columns(rulebook.tables[fields["table"]["name"]]):
-            yield Mutant(pack_id, rule.id, site, Change("column", 0, column, f"{column} * {FACTOR}"))
+            yield Mutant(pack_id, rule.id, site, Change("table_column", 0, column, f"{column} * {FACTOR}"))
         return
     sites = [site_of(fields, key) for key in ("applies", "value", "check", "scope") if key in fields]
     for site in sites + [site_of(fields["let"], name) for name in fields.get("let", ())]:

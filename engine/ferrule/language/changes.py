@@ -9,7 +9,7 @@ from ferrule.language.checker import Checker
 from ferrule.language.syntax import parse, written
 
 FACTOR = 1.1
-ChangeKind = Literal["constant", "comparison", "extreme", "column"]
+ChangeKind = Literal["constant", "comparison", "extreme", "table_column"]
 
 _REVERSED: dict[type[ast.cmpop], tuple[type[ast.cmpop], str]] = {
     ast.Lt: (ast.Gt, ">"),
