@@ -185,6 +185,11 @@ def test_a_key_helps_unless_it_is_at_the_front():
     assert [audit(keyed, key_position=place).verdict for place in ("heel", "toe")] == ["pass", "fail"]
 
 
+def test_a_key_under_a_stem_with_no_toe_is_at_the_front():
+    keyed = M1 | {"phi_soil": "22 deg", "key_depth": "0.8 m", "gamma_soil": "19 kN/m3", "b1": "0 m"}
+    assert ("retaining.stability.sliding", "behind") in failures(audit(keyed, key_position="stem"))
+
+
 def test_a_local_load_reaches_the_stem_and_the_ground():
     loaded = M1 | {"point_distance": "2.5 m", "panel_length": "6 m"}
     assert audit(loaded, point_load="10 kN").verdict == "pass"

@@ -112,6 +112,7 @@ def test_bending_in_the_plane_agrees_with_a_sum_of_slices(seed):
     [
         (PLAIN, {"cases": [{}, {"Nu": "6000 kN/m"}]}, "cast.axial_mid_height"),
         (PLAIN, {"loading_age": "before_28_days", "loading_day": "3 day"}, "cast.axial_mid_height"),
+        (PLAIN, {"wall_role": "against_earth", "lateral_pressure": False, "mesh": "ST 25 C"}, "cast.earth_face"),
         (GABLE, {"skin": "none"}, "cast.exterior_skin_steel"),
         (GABLE, {"cover": "2 cm"}, "cast.exterior_cover"),
         (GABLE, {"h": "14 cm"}, "cast.exterior_thickness"),
@@ -134,6 +135,8 @@ def test_bending_in_the_plane_agrees_with_a_sum_of_slices(seed):
         (PANEL, {"length": "8 m"}, "precast.lifting_loop_capacity.weight"),
         (PANEL, {"lifting_loops": [PANEL["lifting_loops"][0] | {"F": "270 kN"}]}, "precast.lifting_loop_capacity"),
         (RIBBED, {"ribs": [rib | {"bars": "2HA6"} for rib in RIBBED["ribs"]]}, "precast.rib_steel_standard"),
+        (RIBBED, {"ribs": [rib | {"bars": "2HA25"} for rib in RIBBED["ribs"]]}, "precast.cover.rib"),
+        (RIBBED, {"height": "5 m", "middle_rib": False}, "precast.rib_layout.tall_panel"),
         (FORM, {"filling_rate": "20 m/h"}, "formwork.pressure.rated"),
         (FORM, {"form_placing": "from_base"}, "formwork.pressure.rated"),
     ],
@@ -163,6 +166,7 @@ def test_defects_fail(element, change, rule):
         (BRACING, {"wall_openings": [{"width": "2 m"}]}),
         (PANEL, {"load_bearing": True}),
         (PANEL, {"lifting_loops": None}),
+        (PANEL, {"panel_openings": [{"width": "2 m", "height": "4 m"}]}),
         (FORM, {"slump": "20 cm"}),
         (FORM, {"form_mix": "autoplaçant"}),
     ],
@@ -207,6 +211,13 @@ def test_eurocode_2_does_not_overlook_loads_that_it_cannot_read(element):
 )
 def test_a_load_that_eurocode_2_does_not_read_never_passes(change):
     assert audit(PLAIN, "ec2", exposure_class="XC1", **change).verdict == "incomplete"
+
+
+@pytest.mark.parametrize("change", [{"stiffener_depth": "20 cm"}, {"wall_openings": [{"height": "2 m"}]}], ids=str)
+def test_eurocode_2_holds_a_side_only_by_a_real_return_of_a_full_wall(change):
+    held = PLAIN | {"exposure_class": "XC1", "height": "4.5 m", "length": "2.5 m", "held_sides": 2}
+    assert audit(held, "ec2").verdict == "pass"
+    assert audit(held, "ec2", **change).verdict == "incomplete"
 
 
 @pytest.mark.parametrize("steel", [{"skin": "PAF V"}, {"end_steel": "4HA20"}], ids=str)

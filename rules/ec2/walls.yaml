@@ -30,6 +30,7 @@
   examples:
     - {given: {reinforced: true, h: 20 cm, Nu: 200 kN/m, Mu: 20 kN.m/m}, expect: pass}
     - {given: {reinforced: true, h: 20 cm, Nu: 15 kN/m, Mu: 24 kN.m/m}, expect: out_of_scope}
+    - {given: {reinforced: true, h: 20 cm, Nu: 200 kN/m, Mu: 20.1 kN.m/m}, expect: out_of_scope}
 
 # A description may hold loads that only DTU 23.1 reads. They must not be passed over.
 - id: ec2.wall.definition.loads
@@ -108,6 +109,7 @@
     - given: {reinforced: true, h: 20 cm, vertical: HA12 e=20cm, horizontal: HA6 e=25cm}
       expect: {status: fail, limit: 2.83 cm2/m}
     - {given: {reinforced: true, h: 20 cm, vertical: HA10 e=20cm, horizontal: HA10 e=41cm}, expect: fail}
+    - {given: {reinforced: true, h: 26 cm, mesh: ST 25}, expect: {status: fail, value: 2.56 cm2/m, limit: 2.60 cm2/m}}
 
 - id: ec2.wall.links
   clause: 9.6.4(1)
@@ -125,6 +127,14 @@
       expect: {status: pass, limit: 20 cm}
     - {given: {reinforced: true, h: 20 cm, vertical: HA20 e=15cm, links: HA8 e=21cm}, expect: fail}
     - {given: {reinforced: true, h: 20 cm, vertical: HA20 e=16cm}, expect: not_applicable}
+    - given: {reinforced: true, h: 20 cm, vertical: HA20 e=15cm, links: HA5.5 e=10cm}
+      expect: {status: fail, limit: 6.0 mm}
+    - given: {reinforced: true, h: 20 cm, vertical: HA32 e=15cm, links: HA7 e=10cm}
+      expect: {status: fail, limit: 8.0 mm}
+    - given: {reinforced: true, h: 30 cm, vertical: HA14 e=5cm, links: HA8 e=29cm}
+      expect: {status: fail, limit: 28.0 cm}
+    - given: {reinforced: true, h: 50 cm, vertical: HA25 e=9cm, links: HA8 e=41cm}
+      expect: {status: fail, limit: 40.0 cm}
 
 - id: ec2.wall.links.cross_ties
   clause: 9.6.4(2)
@@ -141,6 +151,9 @@
     - {given: {reinforced: true, vertical: HA20 e=20cm, vertical_outside: true, cross_ties: 4 1/m2}, expect: pass}
     - given: {reinforced: true, vertical: HA16 e=20cm, cover: 3.2 cm, vertical_outside: true, cross_ties: 3 1/m2}
       expect: fail
+    - given: {reinforced: true, vertical: HA17 e=20cm, cover: 4 cm, vertical_outside: true, cross_ties: 3.9 1/m2}
+      expect: fail
+    - {given: {reinforced: true, vertical: HA16 e=20cm, cover: 3.3 cm, vertical_outside: true}, expect: not_applicable}
 
 - id: ec2.wall.plain_limits.effective_length
   clause: 12.6.5.1, tableau 12.1
@@ -163,6 +176,43 @@
     - {given: {height: 3 m, length: 6 m, ends: pinned, held_sides: 2}, expect: 2.40 m}
     - {given: {height: 3 m, length: 2 m, ends: pinned, held_sides: 2}, expect: 1.00 m}
     - {given: {height: 3 m, length: 3 m, braced: true, l0: 1.8 m}, expect: 2.55 m}
+    - {given: {height: 2.85 m, length: 3 m, ends: pinned, held_sides: 2}, expect: 1.498 m}
+    - {given: {height: 3.24 m, length: 3 m, ends: pinned, held_sides: 2}, expect: 1.500 m}
+
+- id: ec2.wall.plain_limits.openings
+  clause: 12.6.5.1, tableau 12.1
+  source: en
+  basis: outside
+  title: {fr: Baie d'un voile aux bords tenus, en: Opening in a wall whose sides are held}
+  subject: analysis
+  for: wall_opening
+  applies: not is_reinforced and held_sides > 0
+  scope: opening_height <= height / 3 and opening_width * opening_height <= length * height / 10
+  otherwise:
+    fr: Ne pas compter les bords tenus, ou décrire chaque trumeau comme un voile.
+    en: Do not count the held sides, or describe each pier as a wall.
+  examples:
+    - given: {<<: &held {held_sides: 1, height: 3 m, length: 4 m}, wall_openings: [{width: 1.2 m, height: 1 m}]}
+      expect: pass
+    - {given: {<<: *held, wall_openings: [{width: 1.21 m, height: 1 m}]}, expect: out_of_scope}
+    - {given: {<<: *held, wall_openings: [{width: 0.5 m, height: 1.01 m}]}, expect: out_of_scope}
+    - {given: {<<: *held, held_sides: 0}, expect: not_applicable}
+
+- id: ec2.wall.plain_limits.stiffeners
+  clause: 12.6.5.1(4)
+  source: en
+  basis: recalled
+  unconfirmed: true
+  title: {fr: Retour qui tient le bord d'un voile, en: Return that holds the side of a wall}
+  subject: analysis
+  for: wall
+  applies: not is_reinforced and held_sides > 0 and given(stiffener_depth)
+  scope: stiffener_depth >= height / 5 and (not given(stiffener_thickness) or stiffener_thickness >= h / 2)
+  otherwise: {fr: Agrandir le retour ou ne pas le compter., en: Enlarge the return or leave it out.}
+  examples:
+    - {given: &return {<<: *held, h: 20 cm, stiffener_depth: 60 cm, stiffener_thickness: 10 cm}, expect: pass}
+    - {given: {<<: *return, stiffener_depth: 59 cm}, expect: out_of_scope}
+    - {given: {<<: *return, stiffener_thickness: 9.9 cm}, expect: out_of_scope}
 
 - id: ec2.wall.plain_limits
   clause: 12.6.5.1(5) et 12.9.1(1)
@@ -215,3 +265,7 @@
         {reinforced: false, braced: true, Nu: 1000 kN/m, Mu: 40 kN.m/m, h: 20 cm, ei: 20 mm, l0_plain: 3 m,
          fck: 25 MPa}
       expect: {status: fail, limit: 416 kN/m}
+    - given: {reinforced: false, braced: true, Nu: 1670 kN/m, h: 20 cm, ei: 5 mm, l0_plain: 4 m, fck: 25 MPa}
+      expect: {status: fail, limit: 1669 kN/m}
+    - given: {reinforced: false, braced: true, Nu: 2133 kN/m, h: 20 cm, ei: 20 mm, l0_plain: 1 m, fck: 25 MPa}
+      expect: {status: pass, limit: 2133 kN/m}

@@ -111,3 +111,6 @@
     - {given: {<<: *web, Vu: 870 kN}, expect: fail}
     - {given: {<<: *web, Vu: 100 kN}, expect: {status: pass, A_web: 2.40 cm2/m}}
     - {given: {<<: *web, Vu: 100 kN, counterforts: {<<: *rib, links: HA20 e=41cm 2 brins}}, expect: fail}
+    - {given: {<<: *web, Vu: 100 kN, counterforts: {<<: *rib, links: HA20 e=40cm 2 brins}}, expect: pass}
+    - given: {<<: *web, Vu: 10 kN, d: 40 cm, counterforts: {<<: *rib, links: HA20 e=37cm 2 brins}}
+      expect: {status: fail, limit: 36.0 cm}

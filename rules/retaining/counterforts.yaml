@@ -48,6 +48,8 @@
       expect: pass
     - {given: {<<: *wall, counterforts: {<<: *rib, depth: 2.8 m}}, expect: out_of_scope}
     - {given: {<<: *wall, counterforts: {<<: *rib, in_front: true}}, expect: out_of_scope}
+    - {given: {<<: *wall, H: 2.5 m}, expect: pass}
+    - {given: {<<: *wall, H: 2.45 m}, expect: out_of_scope}
 
 - id: retaining.counterfort.spacing
   document: Perchat, C 2 315

@@ -131,8 +131,9 @@ kinds:
           fr: Distance de la tête du voile à l'écran fictif
           en: Distance from the top of the stem to the virtual back
       has_key: given(key_depth)
-      # A key at the front would work by passive resistance, which is never counted.
-      slides_below: given(base_slope) or (has_key and key_position != "toe")
+      # A key at the front would work by passive resistance, which is never counted. With no toe, the stem is there.
+      key_is_in_front: key_position == "toe" or (key_position == "stem" and b1 <= 0)
+      slides_below: given(base_slope) or (has_key and not key_is_in_front)
       h_k:
         value: b * tan(base_slope) if given(base_slope) else key_depth
         unit: m

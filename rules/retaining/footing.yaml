@@ -28,6 +28,8 @@
   examples:
     - {given: {b: 2.8 m, eA: 0.01 m}, expect: pass}
     - {given: {b: 2.8 m, eA: 0 m}, expect: out_of_scope}
+    - {at: c4, given: {method: adets}, expect: not_applicable}
+    - {at: c4, given: {b: 2.8 m, eA: 0 m}, expect: out_of_scope}
 
 # With the resultant behind the centre, the uniform reaction would leave the toe unloaded, although it bears. The toe
 # then takes the mean pressure, which is its upper bound.
@@ -226,6 +228,7 @@
         beta: 0 deg, q: 10 kN/m2, uls.eA: 1 m, uls.RV: 380 kN/m}
       expect: {value: 163.5 kN/m, V_3: 137.0 kN/m}
     - {at: heel, given: {<<: *shear, uls.RV: 300 kN/m}, expect: 177.0 kN/m}
+    - {at: heel, given: {<<: *shear, beta: 20 deg, uls.eA: 1.25 m, uls.P_V: 0 kN/m}, expect: {V_0: 91.58 kN/m}}
 
 - id: retaining.strength.footing_shear
   document: BAEL 91

@@ -37,6 +37,7 @@
     - {given: {situation: accidental}, expect: out_of_scope}
     - {given: {fire_rating: 1 h}, expect: out_of_scope}
     - {given: {loaded_areas: [{Fu: 100 kN}]}, expect: out_of_scope}
+    - {given: {interfaces: [{}]}, expect: out_of_scope}
 
 - id: retaining.scope.level_backfill
   document: Perchat, C 2 315
@@ -104,6 +105,7 @@
     - {given: {phi_soil: 46 deg, Df: 1 m, H: 5 m}, expect: out_of_scope}
     - {given: {phi_soil: 30 deg, Df: 5 m, H: 5 m}, expect: out_of_scope}
     - {given: {phi_soil: 30 deg, Df: 1 m, H: 5 m, base_slope: 30 deg}, expect: out_of_scope}
+    - {given: {phi_soil: 30 deg, Df: 1 m, H: 5 m, base_slope: 29 deg}, expect: pass}
 
 - id: retaining.scope.local_load
   document: SETRA MUR 73

@@ -134,10 +134,11 @@
   subject: wall_sliding
   for: retaining_wall
   applies: has_key
-  check: key_position != "toe"
+  check: not key_is_in_front
   otherwise:
-    fr: "Placer la bêche sous le talon ou le voile : à l'avant, une tranchée peut la dégarnir, et elle ne compte pas."
-    en: "Put the key under the heel or the stem: at the front a trench may expose it, and it does not count."
+    fr: "Reculer la bêche vers le talon : à l'avant, une tranchée peut la dégarnir, et elle ne compte pas."
+    en: "Move the key towards the heel: at the front a trench may expose it, and it does not count."
   examples:
-    - {given: {key_depth: 0.5 m, key_position: stem}, expect: pass}
+    - {given: {key_depth: 0.5 m, key_position: stem, b1: 0.5 m}, expect: pass}
+    - {given: {key_depth: 0.5 m, key_position: stem, b1: 0 m}, expect: fail}
     - {given: {key_depth: 0.5 m, key_position: toe}, expect: fail}

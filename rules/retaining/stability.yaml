@@ -71,6 +71,8 @@
     - {given: {<<: *trapezoid, eG: 0.47 m}, expect: 147.0 kPa}
     - {given: {<<: *trapezoid, eG: 0.53 m}, expect: 154.6 kPa}
     - {given: {<<: *trapezoid, method: perchat}, expect: 120.0 kPa}
+    - {given: {<<: *trapezoid, eG: 1.4 m}, expect: 1500 kPa}
+    - {given: {<<: *trapezoid, eG: 1.5 m}, expect: not_applicable}
 
 - id: retaining.stability.allowable_pressure.overburden
   document: ADETS 2005
@@ -185,6 +187,8 @@
   value: RV / b_e
   examples:
     - {given: *trapezoid, expect: {value: 120.0 kPa, b_e: 2.50 m}}
+    - {given: {<<: *trapezoid, eG: 1.4 m}, expect: 1500 kPa}
+    - {given: {<<: *trapezoid, eG: 1.5 m}, expect: not_applicable}
 
 - id: retaining.stability.settlement_pressure.least
   document: ADETS 2005

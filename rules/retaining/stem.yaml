@@ -74,6 +74,8 @@
   value: xi**3 / (3 * xi - 2)
   examples:
     - {given: {H: 6 m, b: 3 m, b1: 1 m, e0: 20 cm, e1: 50 cm, e2: 50 cm}, expect: {value: 1.027, r_Q: 1.0083}}
+    - {given: {H: 6 m, b: 3 m, b1: 1 m, e0: 20 cm, e1: 50 cm, e2: 1.8 m}, expect: 3.43}
+    - {given: {H: 6 m, b: 3 m, b1: 1 m, e0: 20 cm, e1: 50 cm, e2: 2 m}, expect: not_applicable}
 
 - id: retaining.strength.bending_steel.depth
   document: ADETS 2005

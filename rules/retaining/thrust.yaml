@@ -118,6 +118,7 @@
     - {at: back, given: {<<: *set_back, q_distance: 3 m, q_width: 1 m}, expect: 3.464 m}
     - {at: back, given: {<<: *set_back, q_distance: 0 m, q_width: 1 m}, expect: 0 m}
     - {at: back, given: *set_back, expect: 5.00 m}
+    - {at: back, given: {<<: *set_back, beta: 20 deg, q_distance: 3 m, q_width: 1 m}, expect: 3.100 m}
 
 - id: retaining.pressure.surcharge.change
   document: SETRA MUR 73

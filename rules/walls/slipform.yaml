@@ -17,6 +17,8 @@
     - {given: {slip_formed: true, h: 14 cm, cracking: FP}, expect: {status: fail, limit: 15.0 cm}}
     - given: {slip_formed: true, h: 14 cm, cracking: FPP, length: 3 m, Pu: 100 kN, Mu_plane: 51 kN.m, Vu_plane: 0 kN}
       expect: fail
+    - {given: {slip_formed: true, h: 14.9 cm, cracking: FPP, Nu: 100 kN/m}, expect: {status: pass, limit: 13.0 cm}}
+    - {given: {slip_formed: true, h: 15 cm, cracking: FPP, Nu: 100 kN/m}, expect: {status: pass, limit: 15.0 cm}}
 
 - id: walls.slipform.thickness.usual
   document: *recommendations
@@ -79,6 +81,7 @@
     - {given: {slip_formed: true, slip_corners: none}, expect: pass}
     - {given: {slip_formed: true}, expect: missing_data}
     - {given: {slip_formed: true, slip_corners: [{angle: 360 deg}]}, expect: out_of_scope}
+    - {given: {slip_formed: true, slip_corners: [{angle: 359 deg}]}, expect: pass}
 
 - id: walls.slipform.corners
   document: *recommendations
@@ -101,6 +104,10 @@
     - {given: {slip_formed: true, angle: 90 deg, chamfer: 4 cm, radius: 4.1 cm, aggregate: 20 mm}, expect: pass}
     - {given: {slip_formed: true, angle: 90 deg, chamfer: 4 cm, radius: 4 cm, aggregate: 20 mm}, expect: fail}
     - {given: {slip_formed: true, angle: 270 deg, chamfer: 3.9 cm, radius: 5 cm, aggregate: 20 mm}, expect: fail}
+    - {given: {slip_formed: true, angle: 134 deg, chamfer: 4 cm, radius: 5 cm, aggregate: 20 mm}, expect: pass}
+    - {given: {slip_formed: true, angle: 135 deg, chamfer: 1 cm, radius: 5 cm, aggregate: 20 mm}, expect: pass}
+    - {given: {slip_formed: true, angle: 225 deg, chamfer: 1 cm, radius: 5 cm, aggregate: 20 mm}, expect: pass}
+    - {given: {slip_formed: true, angle: 226 deg, chamfer: 4 cm, radius: 5 cm, aggregate: 20 mm}, expect: pass}
 
 # The maximum is printed as a range, 20 to 25 cm.
 - id: walls.slipform.layer_depth

@@ -131,3 +131,5 @@
     - given: {is_bent: true, tau_u: 1.5 MPa, h: 20 cm, fc28: 25 MPa, fe: 500 MPa, reinforced: true, mesh: ST 40 C}
       expect: {status: pass, limit: 7.67 cm2/m}
     - {given: {is_bent: true, tau_u: 1.5 MPa, h: 20 cm, fc28: 25 MPa, fe: 500 MPa, reinforced: false}, expect: fail}
+    - given: {is_bent: true, tau_u: 1.52 MPa, h: 20 cm, fc28: 25 MPa, fe: 500 MPa, reinforced: true, mesh: ST 40 C}
+      expect: {status: fail, value: 7.70 cm2/m, limit: 7.77 cm2/m}

@@ -146,6 +146,8 @@
     - {given: {K_N: 0.1, K_S: 0.1}, expect: 0.700}
     - {given: {k1: 0.5, k2: 0.5, reinforced: true}, expect: {value: 0.774, K_N: 1.00}}
     - {given: {k1: 0, k2: 1, reinforced: false}, expect: {K_N: 0.300, K_S: 3.00}}
+    - {given: {k1: 1, k2: 0, reinforced: false}, expect: {K_N: 3.00, K_S: 0.300}}
+    - {given: {K_N: 10, K_S: 10}, expect: 0.9625}
 
 # Stated ends that are not both fixed prevail over the joints.
 - id: walls.cast.buckling_length.unstiffened
@@ -163,6 +165,9 @@
     - {given: {braced: true, height: 3 m, k1: 0.5, k2: 0.5, reinforced: true}, expect: 2.32 m}
     - {given: {braced: true, height: 3 m, l0: 2.5 m}, expect: 2.50 m}
     - {given: {braced: true, height: 3 m, l0: 1 m}, expect: 2.10 m}
+    - given: {<<: &framed {braced: true, height: 3 m, joint_top: {}, joint_bottom: {}, r_frame: 0.75}, ends: fixed}
+      expect: 2.25 m
+    - {given: {<<: *framed, ends: pinned, reinforced: true}, expect: 3.00 m}
 
 # A buckling length that is given may already count the stiffeners, so they do not shorten it again.
 - id: walls.cast.buckling_length

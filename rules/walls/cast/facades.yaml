@@ -183,3 +183,19 @@
     - {given: {environment: weather, cover: 3 cm}, expect: {status: pass, limit: 3.0 cm}}
     - {given: {environment: marine, cover: 3 cm, added_protection: true}, expect: pass}
     - {given: {environment: aggressive, wall_role: facade, cover: 4.9 cm}, expect: {status: fail, limit: 5.0 cm}}
+
+# A face against the ground is never in a closed room, whatever the other face looks onto.
+- id: walls.cast.earth_face
+  document: BAEL 91
+  clause: A.7.1
+  source: "adets-2005, ch. 1, 2.3,1 a"
+  title: {fr: Enrobage de la face au contact du sol, en: Cover of the face against the ground}
+  subject: cover
+  for: wall
+  applies: given(wall_role) and wall_role == "against_earth" and environment == "indoor" and faces.has_steel
+  check: cover >= covers("weather").cover
+  otherwise: {fr: Augmenter l'enrobage., en: Increase the cover.}
+  examples:
+    - {given: &buried {wall_role: against_earth, environment: indoor, reinforced: true, cover: 3 cm}, expect: pass}
+    - {given: {<<: *buried, cover: 2.9 cm}, expect: {status: fail, limit: 3.0 cm}}
+    - {given: {<<: *buried, reinforced: false}, expect: not_applicable}

@@ -46,6 +46,7 @@
     - {given: {Pg: 1 MN, Pq: 0 MN, floor_continuity: middle_of_two}, expect: 1.15}
     - {given: {Pg: 1 MN, Pq: 0 MN, floor_continuity: next_to_edge}, expect: 1.10}
     - {given: {Pg: 1 MN, Pq: 0 MN, floor_continuity: other}, expect: 1.00}
+    - {given: {Pg: 1 MN, Pq: 0 MN}, expect: 1.00}
 
 - id: walls.cast.load_combinations
   clause: combinaisons d'actions
@@ -135,6 +136,7 @@
   examples:
     - {given: *one_return, expect: 0.7547 m4}
     - {given: *two_returns, expect: 2.512 m4}
+    - {given: {<<: *two_returns, length: 2 m, stiffener_thickness: 80 cm}, expect: 0.7947 m4}
 
 - id: walls.cast.strip_width
   clause: bandes de mur

@@ -123,6 +123,7 @@
     - {given: {held_sides: 2}, expect: pass}
     - {given: {held_sides: 3}, expect: out_of_scope}
     - {given: {held_sides: 2, length: 1 m, stiffener_depth: 1 m, stiffener_thickness: 50 cm}, expect: out_of_scope}
+    - {given: {held_sides: 2, length: 1 m, stiffener_depth: 1 m, stiffener_thickness: 49 cm}, expect: pass}
 
 - id: walls.cast.scope.steel_within_thickness
   document: BAEL 91
@@ -157,6 +158,7 @@
   examples:
     - {expect: pass}
     - {given: {loaded_areas: [{Fu: 100 kN}]}, expect: out_of_scope}
+    - {given: {interfaces: [{}]}, expect: out_of_scope}
 
 - id: walls.cast.scope.unused_load
   clause: sollicitations

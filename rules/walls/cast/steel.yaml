@@ -201,6 +201,7 @@
     - {given: {reinforced: true, vertical: HA12 e=20cm, cross_ties: 4 1/m2, cross_tie_spacing: 50 cm}, expect: pass}
     - {given: {reinforced: true, mesh: ST 20, cross_ties: 3.9 1/m2, cross_tie_spacing: 50 cm}, expect: fail}
     - {given: {reinforced: true, mesh: ST 20, cross_ties: 5 1/m2, cross_tie_spacing: 51 cm}, expect: fail}
+    - {given: {reinforced: true, vertical: HA13 e=20cm}, expect: not_applicable}
 
 - id: walls.cast.cross_ties_large_bars
   clause: épingles
@@ -229,3 +230,8 @@
         {reinforced: true, vertical: HA25 e=20cm, every_bar_tied: true, cross_tie_spacing: 20 cm, cross_tie_phi: 6 mm}
       expect: {status: fail, limit: 8.0 mm}
     - {given: {reinforced: true, vertical: HA14 e=20cm, every_bar_tied: false}, expect: fail}
+    - given: {<<: &tied {reinforced: true, every_bar_tied: true, cross_tie_spacing: 15 cm}, vertical: HA12 e=20cm}
+      expect: not_applicable
+    - {given: {<<: *tied, vertical: HA13 e=20cm, cross_tie_phi: 5.5 mm}, expect: {status: fail, limit: 6.0 mm}}
+    - {given: {<<: *tied, vertical: HA21 e=20cm, cross_tie_phi: 7 mm}, expect: {status: fail, limit: 8.0 mm}}
+    - {given: {reinforced: true, vertical: HA13 e=20cm, every_bar_tied: false}, expect: fail}

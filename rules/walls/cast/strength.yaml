@@ -70,6 +70,7 @@
     - {given: {loading_age: after_90_days, loading_day: 89 day}, expect: 1.10}
     - {expect: 1.10}
     - {given: {loading_age: before_28_days}, expect: 1.20}
+    - {given: {loading_age: after_90_days, loading_day: 90 day}, expect: 1.00}
 
 - id: walls.cast.loading_age_factor.strength
   clause: effort normal limite

@@ -67,6 +67,7 @@
     - {given: {d: 18 cm, R: 7 m/h}, expect: 60 kN/m2}
     - {given: {d: 40 cm, R: 30 m/h}, expect: 145 kN/m2}
     - {given: {d: 15 cm, R: 50 m/h}, expect: 150 kN/m2}
+    - {given: {d: 21 cm, R: 2.1 m/h}, expect: 55 kN/m2}
 
 # The last block stands for slumps of 100 to 150 mm.
 - id: walls.formwork.pressure_stiffening

@@ -86,6 +86,11 @@
   examples:
     - {given: {phi: 14 mm, F: 30 kN}, expect: {status: pass, limit: 30.0 kN}}
     - {given: {phi: 25 mm, F: 94 kN}, expect: {status: fail, limit: 93.75 kN}}
+    - {given: {phi: 12 mm, F: 22 kN}, expect: {status: pass, limit: 22.0 kN}}
+    - {given: {phi: 16 mm, F: 40.1 kN}, expect: {status: fail, limit: 40.0 kN}}
+    - {given: {phi: 11 mm, F: 18 kN}, expect: {status: pass, limit: 18.15 kN}}
+    - {given: {phi: 18 mm, F: 48 kN}, expect: {status: pass, limit: 48.6 kN}}
+    - {given: {phi: 22 mm, F: 73 kN}, expect: {status: fail, limit: 72.6 kN}}
 
 # The table rounds the formula up at 12, 14 and 16 mm.
 - id: walls.precast.lifting_loop_capacity.formula
@@ -104,6 +109,9 @@
   examples:
     - {given: {phi: 16 mm, F: 38.4 kN}, expect: pass}
     - {given: {phi: 16 mm, F: 39 kN}, expect: fail}
+    - {given: {phi: 12 mm, F: 22 kN}, expect: {status: fail, limit: 21.6 kN}}
+    - {given: {phi: 14 mm, F: 30 kN}, expect: {status: fail, limit: 29.4 kN}}
+    - {given: {phi: 20 mm}, expect: not_applicable}
 
 - id: walls.precast.lifting_loop_capacity.weight
   document: *fascicule
@@ -121,6 +129,7 @@
     - {given: {length: 4 m, height: 3 m, h: 16 cm, lifting_loops: [{number: 2, F: 24 kN}]}, expect: pass}
     - given: {length: 4 m, height: 3 m, web: 8 cm, ribs: [{}], rib_share: 20 %, lifting_loops: [{number: 2, F: 14 kN}]}
       expect: {status: fail, limit: 30.0 kN}
+    - {given: {length: 4 m, height: 3 m, h: 16 cm, lifting_loops: [{number: 2, F: 23.9 kN}]}, expect: fail}
 
 - id: walls.precast.lifting_loop_capacity.other_devices
   document: &dtu DTU 22.1

@@ -7,7 +7,9 @@
   title: {fr: Surface d'un grand panneau, en: Area of a large panel}
   subject: thickness
   for: precast_panel
-  scope: length * height < 30[m2] and B_net > 0
+  scope: >-
+    length * height < 30[m2] and B_net > 0
+    and (not has_openings or all(o.width < length and o.height < height for o in panel_openings))
   otherwise:
     fr: Le DTU 22.1 vise des panneaux d'un étage, de moins de 30 m², et plus grands que leurs baies.
     en: DTU 22.1 is for panels of one storey, under 30 m², and larger than their openings.
@@ -15,6 +17,9 @@
     - {given: {length: 8 m, height: 3.7 m}, expect: pass}
     - {given: {length: 7.5 m, height: 4 m}, expect: out_of_scope}
     - {given: {length: 2 m, height: 3 m, panel_openings: [{width: 2 m, height: 3 m}]}, expect: out_of_scope}
+    - {given: {length: 2 m, height: 3 m, panel_openings: [{width: 1.9 m, height: 2.9 m}]}, expect: pass}
+    - {given: {length: 2 m, height: 3 m, panel_openings: [{width: 2.1 m, height: 1 m}]}, expect: out_of_scope}
+    - {given: {length: 2 m, height: 3 m, panel_openings: [{width: 1 m, height: 3.1 m}]}, expect: out_of_scope}
 
 - id: walls.precast.scope.length
   document: *dtu
@@ -59,6 +64,8 @@
   examples:
     - {given: {h: 12 cm, joints_suit_thin_panel: true}, expect: {status: pass, limit: 12.0 cm}}
     - {given: {h: 14.9 cm}, expect: {status: fail, limit: 15.0 cm}}
+    - {given: {h: 14.9 cm, joints_suit_thin_panel: true}, expect: {status: pass, limit: 12.0 cm}}
+    - {given: {h: 15 cm, joints_suit_thin_panel: true}, expect: {status: pass, limit: 15.0 cm}}
 
 # The web is measured from the hollows between the stones. A thin bonded facing counts within the 8 cm.
 - id: walls.precast.thickness_ribbed
@@ -77,6 +84,8 @@
     - {given: {web: 5.9 cm, panel_facing: smooth, ribs: [{depth: 15 cm}]}, expect: fail}
     - {given: {web: 7.9 cm, panel_facing: bonded, ribs: [{depth: 15 cm}]}, expect: {status: fail, limit: 8.0 cm}}
     - {given: {web: 8 cm, ribs: [{depth: 20 cm}, {depth: 14.9 cm}]}, expect: fail}
+    - {given: {web: 7.9 cm, panel_facing: smooth, ribs: [{depth: 15 cm}]}, expect: pass}
+    - {given: {web: 8 cm, panel_facing: smooth, ribs: [{depth: 25 cm}]}, expect: {status: pass, limit: 8.0 cm}}
 
 - id: walls.precast.cover
   document: *dtu
@@ -105,6 +114,8 @@
     - {given: {environment: marine, cover: 5 cm, cover_inside: 16 mm, mesh: HA16 e=20cm}, expect: pass}
     - {given: {environment: marine, cover: 5 cm, cover_inside: 15 mm, mesh: HA16 e=20cm}, expect: fail}
     - {given: {environment: marine, cover: 4.9 cm}, expect: fail}
+    - given: {environment: weather, cover: 3 cm, cover_inside: 6.5 mm, mesh: ST 20}
+      expect: {status: fail, limit: 7.0 mm}
 
 - id: walls.precast.cover.within_thickness
   document: *dtu
@@ -144,6 +155,7 @@
     - {given: {mesh: HA6 e=25cm}, expect: pass}
     - {given: {mesh: HA6 e=26cm}, expect: fail}
     - {given: {mesh: none}, expect: fail}
+    - {given: {mesh: ST 25}, expect: {status: fail, value: 30 cm}}
 
 - id: walls.precast.min_fabric.position
   document: *dtu

@@ -15,6 +15,8 @@
   examples:
     - {given: {h: 20 cm, web: 8 cm, rib_share: 20 %, ribs: [{depth: 20 cm}]}, expect: pass}
     - {given: {h: 20 cm, web: 8 cm, rib_share: 20 %, ribs: [{depth: 21 cm}]}, expect: out_of_scope}
+    - {given: {h: 20 cm, web: 8 cm, rib_share: 99 %, ribs: [{depth: 20 cm}]}, expect: pass}
+    - {given: {h: 20 cm, web: 8 cm, rib_share: 100 %, ribs: [{depth: 20 cm}]}, expect: out_of_scope}
 
 - id: walls.precast.rib_layout
   document: *dtu
@@ -34,6 +36,22 @@
       expect: {status: fail, limit: 1.50 m}
     - given: {web: 8 cm, ribs: [{}], vertical_rib_spacing: 2 m, horizontal_rib_distance: 3 m, middle_rib: false}
       expect: fail
+
+# The top and bottom ribs belong to the perimeter, so the height of the panel also tells how far apart they are.
+- id: walls.precast.rib_layout.tall_panel
+  document: *dtu
+  clause: plaques nervurées
+  source: "adets-2005, ch. 4, 3.3,4 b"
+  title: {fr: Nervure intermédiaire d'un panneau haut, en: Intermediate rib of a tall panel}
+  subject: spacing
+  for: precast_panel
+  applies: is_ribbed and height - 2 * max(rib.width for rib in ribs) >= 3[m]
+  check: middle_rib
+  otherwise: *add_ribs
+  examples:
+    - {given: &tall {web: 8 cm, height: 3.4 m, ribs: [{width: 20 cm}, {width: 8 cm}], middle_rib: true}, expect: pass}
+    - {given: {<<: *tall, middle_rib: false}, expect: fail}
+    - {given: {<<: *tall, height: 3.39 m}, expect: not_applicable}
 
 - id: walls.precast.rib_layout.roles
   document: *dtu
@@ -58,6 +76,13 @@
       expect: fail
     - {given: {web: 8 cm, ribs: [{role: intermediate}]}, expect: fail}
     - {given: {web: 8 cm, panel_openings: [{}], ribs: [{role: perimeter}, {role: intermediate}]}, expect: fail}
+    - given: &framed {web: 8 cm, length: 2.6 m, horizontal_rib_distance: 2.9 m,
+        ribs: [{role: perimeter, width: 10 cm}, {role: perimeter, width: 6 cm}]}
+      expect: pass
+    - {given: {<<: *framed, length: 2.65 m}, expect: fail}
+    - {given: {<<: *framed, horizontal_rib_distance: 3 m}, expect: fail}
+    - {given: {<<: *framed, web: 7.9 cm}, expect: fail}
+    - {given: {<<: *framed, web: 7.9 cm, length: 1.6 m}, expect: pass}
 
 - id: walls.precast.rib_layout.width
   document: *dtu
@@ -71,6 +96,23 @@
   examples:
     - {given: {web: 8 cm, width: 6 cm}, expect: pass}
     - {given: {web: 8 cm, width: 5.9 cm}, expect: fail}
+
+- id: walls.precast.cover.rib
+  document: BAEL 91
+  clause: A.7.1
+  source: "adets-2005, ch. 1, 2.3,1 a"
+  title: {fr: Enrobage des barres d'une nervure, en: Cover to the bars of a rib}
+  subject: cover
+  for: precast_rib
+  applies: bars.exists
+  check: cover_inside >= bars.phi and width >= 2 * cover_inside + bars.phi
+  otherwise:
+    fr: Prendre des barres plus fines, ou revoir l'enrobage et la largeur de la nervure.
+    en: Use thinner bars, or review the cover and the width of the rib.
+  examples:
+    - {given: &bars {web: 8 cm, width: 6 cm, cover_inside: 2 cm, bars: 2HA20}, expect: pass}
+    - {given: {<<: *bars, cover_inside: 1.9 cm}, expect: {status: fail, limit: 2.0 cm}}
+    - {given: {<<: *bars, cover_inside: 2.1 cm}, expect: {status: fail, limit: 6.2 cm}}
 
 # The figure that defines the depth of a rib is lost. The whole depth is taken, the web included: it makes fewer panels
 # standard, and a panel that is not standard keeps the bars of one that is.
@@ -160,6 +202,8 @@
   examples:
     - {given: {web: 8 cm, ribs: [{depth: 21 cm, width: 10 cm}], mesh: ST 10}, expect: {status: pass, limit: 1.19 cm2/m}}
     - {given: {web: 8 cm, ribs: [{depth: 21 cm, width: 10 cm}], mesh: PAF V}, expect: fail}
+    - {given: {web: 8 cm, ribs: [{depth: 21 cm, width: 10 cm}], mesh: ST 20}, expect: {status: pass, value: 1.28 cm2/m}}
+    - {given: {web: 8 cm, ribs: [{depth: 20 cm, width: 10 cm}]}, expect: not_applicable}
 
 - id: walls.precast.rib_steel_opening
   document: *dtu
@@ -182,3 +226,4 @@
       expect: {status: fail, limit: 1.20 cm2}
     - given: {web: 8 cm, role: opening, depth: 20 cm, width: 8 cm, bars: 2HA7, fe: 500 MPa}
       expect: {status: fail, limit: 1.00 cm2}
+    - {given: {web: 8 cm, role: opening, depth: 25 cm, width: 10 cm, bars: 1HA14, fe: 500 MPa}, expect: fail}
