@@ -22,6 +22,13 @@
   for: layer
   defines: {name: A_bars, unit: cm2/m}
   value: (2 if twin else 1) * pi * phi**2 / 4 / spacing
+  misprint:
+    fr: >-
+      Le tableau des sections donne 1,88 cm²/m pour 8 mm à 275 mm, et 42,20 pour 16 mm à 50 mm. La règle prend la
+      formule, qui donne moins : 1,83 et 40,21.
+    en: >-
+      The table of areas gives 1.88 cm²/m for 8 mm at 275 mm, and 42.20 for 16 mm at 50 mm. The rule takes the formula,
+      which gives less: 1.83 and 40.21.
   examples:
     - {given: {phi: 10 mm, spacing: 15 cm}, expect: 5.236 cm2/m}
     - {given: {phi: 8 mm, spacing: 275 mm}, expect: 1.83 cm2/m}
@@ -49,6 +56,14 @@
   for: layer
   defines: {name: mass_per_area, unit: kg/m2}
   value: 7850[kg/m3] * A_bars
+  misprint:
+    fr: >-
+      Sept cases du tableau des masses sont fausses, dont 2,08 kg/m² pour 3,08 (5 mm à 50 mm), 2,30 pour 1,30 (6,5 mm à
+      200 mm) et 9,90 pour 8,91 (8,5 mm à 50 mm). La règle prend la formule, à 7 850 kg/m³, qui redonne les autres.
+    en: >-
+      Seven cells of the table of masses are wrong, among them 2.08 kg/m² for 3.08 (5 mm at 50 mm), 2.30 for 1.30 (6.5
+      mm at 200 mm) and 9.90 for 8.91 (8.5 mm at 50 mm). The rule takes the formula, at 7850 kg/m³, which gives the
+      others.
   examples:
     - {given: {phi: 6 mm, spacing: 150 mm}, expect: 1.48 kg/m2}
     - {given: {phi: 7 mm, spacing: 300 mm}, expect: 1.01 kg/m2}

@@ -102,13 +102,19 @@
     - {given: {end: standard_hook, fc28: 25 MPa, fe: 500 MPa, phi: 10 mm, length: 18 cm}, expect: pass}
     - {given: {end: standard_hook, fc28: 25 MPa, fe: 500 MPa, phi: 10 mm, length: 17 cm}, expect: fail}
 
-# The cell for 90° and 5.5 mm is printed 9.0, which would shorten the tail. In each row b is linear in r/φ: it is 5.6.
 - id: bael.anchorage.hook_coefficients
   document: ADETS 2005
   clause: ch. 1, 2.3,3 b
   source: "adets-2005, ch. 1, 2.3,3 b"
   title: {fr: Coefficients des ancrages courbes, en: Coefficients of hooked anchorages}
   table: {name: hook_coefficients, file: hook_coefficients.csv, axes: {angle: key, phi: key}}
+  misprint:
+    fr: >-
+      Pour 90° et 5,5 mm, le guide imprime b = 9,0, ce qui raccourcirait le retour de 1,8 φ. La règle prend 5,6 : dans
+      chaque ligne, b est linéaire en r/φ.
+    en: >-
+      For 90° and 5.5 mm the handbook prints b = 9.0, which would shorten the tail by 1.8 φ. The rule takes 5.6: in each
+      row, b is linear in r/φ.
   examples:
     - {given: {angle: 90 deg, phi: 5.5 mm}, expect: {a: 0.53, b: 5.6}}
     - {given: {angle: 180 deg, phi: 7 mm}, expect: {a: 0.28, b: 29.1}}

@@ -109,6 +109,9 @@
     stress_ratio: sigma_s / fcj
   check: r / phi >= 0.20 * (1 + phi / er) * (1 + 2 * n_sheets) / 3 * stress_ratio
   otherwise: {fr: Plier sur un mandrin plus gros ou s'éloigner de la paroi., en: Bend on a larger mandrel or further from the face.}
+  misprint:
+    fr: L'exemple du guide pose er = 10 + 50 + φ/2, puis prend 66 mm. Cette somme fait 63 mm.
+    en: The handbook's example sets er = 10 + 50 + φ/2, then takes 66 mm. That sum is 63 mm.
   examples:
     - given: {purpose: anchorage, standard_hook: true, phi: 6 mm, D: 70 mm, n_sheets: 2, er: 66 mm, fc28: 25 MPa, fe: 500 MPa}
       expect: {status: pass, value: 6.33, limit: 5.49}
@@ -145,6 +148,13 @@
   applies: given(n_wires)
   check: r / phi >= 0.35 * (1 + 2 * n_wires * phi / width) * (1 + 2 * n_sheets) / 3 * (sigma_s if given(sigma_s) else fe) / fcj
   otherwise: {fr: Augmenter le rayon., en: Increase the radius.}
+  misprint:
+    fr: >-
+      Le guide met le nombre de fils n dans les deux parenthèses. La règle prend le nombre de nappes dans la seconde,
+      comme pour un fil seul et comme ses deux abaques (une nappe, deux nappes). Aucun exemple chiffré ne le confirme.
+    en: >-
+      The handbook puts the number of wires n in both brackets. The rule takes the number of sheets in the second, as
+      for a single wire and as its two charts (one sheet, two sheets) imply. No printed number confirms it.
   examples:
     - {given: {n_wires: 10, width: 1 m, n_sheets: 1, phi: 10 mm, D: 200 mm, fc28: 25 MPa, fe: 500 MPa}, expect: {status: pass, limit: 8.40}}
     - {given: {n_wires: 10, width: 1 m, n_sheets: 2, phi: 10 mm, D: 200 mm, fc28: 25 MPa, fe: 500 MPa}, expect: {status: fail, limit: 14.0}}

@@ -28,7 +28,6 @@
     - {given: {concrete: C60/75}, expect: pass}
     - {given: {fc28: 61 MPa}, expect: out_of_scope}
 
-# The source prints fcj on both sides of the first formula; its own table of ratios shows that fc28 is meant.
 - id: bael.concrete.strength_at_age
   clause: A.2.1,1
   source: "adets-2005, ch. 1, 2.1,1 a"
@@ -40,6 +39,13 @@
     j: age / 1[day]
     ratio: 1 if j >= 28 else j / (4.76 + 0.83 * j) if fc28 <= 40[MPa] else j / (1.40 + 0.95 * j)
   value: ratio * fc28
+  misprint:
+    fr: >-
+      Le guide imprime fcj des deux côtés de la formule du béton jeune. La règle prend fc28 à droite, comme le montre
+      son tableau de rapports.
+    en: >-
+      The handbook prints fcj on both sides of the formula for young concrete. The rule takes fc28 on the right, as its
+      table of ratios shows.
   examples:
     - {given: {fc28: 25 MPa, age: 3 day}, expect: {ratio: 0.414}}
     - {given: {fc28: 40 MPa, age: 14 day}, expect: 34.19 MPa}
@@ -65,6 +71,11 @@
   for: materials
   defines: {name: ftj, unit: MPa}
   value: 0.6[MPa] + 0.06 * fcj
+  misprint:
+    fr: Un tirage du guide donne ft28 = 4,0 MPa pour fc28 = 60 MPa. La formule et l'autre tirage donnent 4,2 MPa.
+    en: >-
+      One printing of the handbook gives ft28 = 4.0 MPa for fc28 = 60 MPa. The formula and the other printing give 4.2
+      MPa.
   examples:
     - {given: {fc28: 25 MPa}, expect: 2.10 MPa}
     - {given: {fcj: 60 MPa}, expect: 4.20 MPa}

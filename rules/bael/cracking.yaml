@@ -47,6 +47,13 @@
     "1999":
       let: {xi: "min(2/3 * fe, max(fe / 2, 110 * bond))"}
       value: xi if cracking == "detrimental" else 0.8 * xi
+  misprint:
+    fr: >-
+      Un tirage du guide intervertit les deux colonnes de diamètres, ce qui fausse les lignes fc28 = 45 à 60 MPa, contre
+      la sécurité pour les fils fins. La règle prend la formule, qui redonne les 36 cases de l'autre tirage.
+    en: >-
+      One printing of the handbook swaps the two diameter columns, so the rows for fc28 = 45 to 60 MPa are wrong, and
+      unsafe for thin wire. The rule takes the formula, which gives all 36 cells of the other printing.
   examples:
     - {edition: "1991", given: {fe: 500 MPa, fc28: 25 MPa, eta: 1.6, cracking: FP}, expect: 201.6 MPa}
     - {edition: "1991", given: {fe: 500 MPa, fc28: 25 MPa, eta: 1.6, cracking: FTP}, expect: 165.0 MPa}

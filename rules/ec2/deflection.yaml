@@ -90,6 +90,13 @@
   otherwise:
     fr: La flèche doit être calculée (ec2.deflection.limits).
     en: The deflection must be calculated (ec2.deflection.limits).
+  misprint:
+    fr: >-
+      L'exemple du guide accepte l/d = 35,5 pour une limite de 35. La règle n'arrondit pas : la flèche est alors à
+      calculer.
+    en: >-
+      The handbook's example accepts l/d = 35.5 against a limit of 35. The rule does not round: the deflection is then
+      due.
   examples:
     - given: {l: 4 m, span_x.d: 169 mm, span_x.A: 4.46 cm2/m, system: end_span, fck: 30 MPa}
       expect: {status: pass, limit: 26.0}

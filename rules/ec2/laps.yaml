@@ -13,7 +13,6 @@
     - {given: {lapped_share: 0.33}, expect: 1.149}
     - {given: {lapped_share: 1}, expect: 1.50}
 
-# The ADETS handbook also multiplies by α4 = 0.7. The standard does not, and is followed.
 - id: ec2.lap.length.value
   clause: 8.7.3(1)
   source: en
@@ -24,6 +23,13 @@
     l0_min: max(0.3 * alpha6 * lb_rqd, 15 * phi, 200[mm])
   defines: {name: l0, unit: mm}
   value: max(alpha235 * alpha6 * lb_rqd, l0_min)
+  misprint:
+    fr: >-
+      Le guide multiplie aussi par α4 = 0,7 pour les soudures, et trouve 214 mm pour un fil de 7 mm en C25/30. La norme
+      n'a pas ce facteur dans un recouvrement : la règle la suit, et donne 306 mm.
+    en: >-
+      The handbook also multiplies by α4 = 0.7 for the welds, and finds 214 mm for a 7 mm wire in C25/30. The standard
+      has no such factor in a lap: the rule follows it, and gives 306 mm.
   examples:
     - {given: {phi: 7 mm, alpha235: 0.72143, lb_rqd: 282.52 mm}, expect: 305.7 mm}
     - {given: {phi: 7 mm, alpha235: 1, lb_rqd: 100 mm}, expect: 200 mm}

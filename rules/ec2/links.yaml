@@ -176,7 +176,6 @@
     - given: {T_Ed: 10 kN.m, links: HA8 e=20cm, b: 30 cm, h: 60 cm, d: 55 cm, torsion_bar_spacing: 36 cm}
       expect: fail
 
-# The ADETS handbook gives h < 200 mm as a reason to need no links. It is the reverse: such a slab may not rely on them.
 - id: ec2.slab.links_min_depth
   clause: 9.3.2(1)
   source: en
@@ -187,6 +186,13 @@
   applies: has_links or given(punching_links)
   check: h >= 200[mm]
   otherwise: {fr: Épaissir la dalle., en: Thicken the slab.}
+  misprint:
+    fr: >-
+      Le guide fait de h < 200 mm une raison de se passer d'armatures d'âme. Selon 9.3.2(1), c'est l'inverse : une telle
+      dalle ne peut pas compter sur elles.
+    en: >-
+      The handbook gives h < 200 mm as a reason to need no links. By 9.3.2(1) it is the reverse: such a slab may not
+      rely on them.
   examples:
     - {given: {links: HA8 e=10cm, h: 20 cm}, expect: pass}
     - {given: {links: HA8 e=10cm, h: 19 cm}, expect: fail}

@@ -10,6 +10,7 @@ sources:
   public: Programmes et notes publics sur l'Eurocode 2
 brings: [elements, adets, loads, ground_slabs]
 covers: [slab, continuous_slab, floating_slab, flat_slab, ribbed_slab, beam, column, wall]
+proposed_for: [beam, column, wall]
 not_checked:
   - text:
       fr: Séisme, feu, fatigue, vibrations, précontrainte, béton léger, et les valeurs des charges (Eurocode 1).

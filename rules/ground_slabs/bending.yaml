@@ -60,6 +60,13 @@
   let:
     beta: 0.5 * (1 + sqrt(1 - 2 * mu_bu))
   value: Mu / (beta * d * fe / 1.15)
+  misprint:
+    fr: >-
+      L'exemple du guide (3.7) imprime k = 23,1 et 23,6. Le diagramme rectangulaire donne 23,4 et 23,1, et redonne ses
+      trois autres lectures.
+    en: >-
+      The handbook's example (3.7) prints k = 23.1 and 23.6. The rectangular block gives 23.4 and 23.1, and matches its
+      three other readings.
   examples:
     - {given: {Mu: 17.3 kN.m/m, d: 14.6 cm, fc28: 25 MPa, fe: 500 MPa}, expect: 2.81 cm2/m}
 

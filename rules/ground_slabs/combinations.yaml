@@ -116,7 +116,6 @@
     - {edition: "1990", given: {sigma_bottom: 3 MPa, h: 20 cm}, expect: 20.0 kN.m/m}
     - {edition: "2005", given: {sigma_bottom: 1 MPa, sigma_under_edge: 1.5 MPa, h: 20 cm}, expect: 10.0 kN.m/m}
 
-# The 2005 exponent is printed 3/2: its own 1.8 MPa for a C25 shows that it is 2/3.
 - id: ground_slabs.stress.plain_limit.value
   clause: via C 2 315, 4.5.2
   source: "perchat, 4.5.2"
@@ -130,6 +129,9 @@
       clause: via ADETS ch. 6, 3.1 b
       source: "adets-2005, ch. 6, 3.1 b"
       value: 0.21[MPa] * (fc28 / 1[MPa]) ** (2/3)
+  misprint:
+    fr: Le guide (3.1 b) élève fc28 à la puissance 3/2. La règle prend 2/3, qui redonne ses 1,8 MPa pour un C25.
+    en: The handbook (3.1 b) raises fc28 to the power 3/2. The rule takes 2/3, which gives its own 1.8 MPa for a C25.
   examples:
     - {edition: "1990", given: {fc28: 25 MPa}, expect: 2.2 MPa}
     - {edition: "2005", given: {fc28: 25 MPa}, expect: 1.795 MPa}

@@ -38,6 +38,13 @@
     d1: {value: sqrt(a**2 + b**2) / 2, unit: cm}
     others: sum(max(0, 1 - sqrt((setback + n.s) ** 2 + setback**2) / Ls) for n in neighbours) if grouped else 0
   value: (1 - omega) * (Qd * (max(0, 1 - d1 / Ls) + others) + gamma_Q * other.Q_beside)
+  misprint:
+    fr: >-
+      L'exemple du guide (3.7) multiplie Qe par ω, ce qui ne vaut que pour ω = 0,5. La règle prend 1 − ω, comme la
+      formule 6.23.
+    en: >-
+      The handbook's example (3.7) multiplies Qe by ω, which holds only for ω = 0.5. The rule takes 1 − ω, as formula
+      6.23 does.
   examples:
     - at: wheel.sls
       given:
@@ -50,8 +57,6 @@
          long_term.Deq: 3 m}
       expect: 109.5 kN
 
-# Where 1.64 sqrt(d / Deq) exceeds 1 the source prints delta = 1, which would give a remote load its full effect.
-# It is read as a cap on the term, so that delta = 0.
 - id: ground_slabs.corner.stress.after_contact
   since: "2005"
   clause: via ADETS ch. 6, 3.5,2-1, formules 6.25 et 6.26
@@ -68,6 +73,13 @@
       for n in neighbours if sqrt((setback + n.s) ** 2 + setback**2) < Ls) if grouped else 0
     beside: {value: of_other.Qd * other.delta_beside if other.present else 0, unit: kN}
   value: (1 - ground_corner_transfer(helping_corners).omega) * (1 - Qs_corner / Qe_corner) * (Qd * (first + others) + beside) / 2
+  misprint:
+    fr: >-
+      Quand 1,64 √(d / Deq) dépasse 1, le guide (3.5,2) imprime δ = 1, ce qui donnerait son plein effet à une charge
+      lointaine. La règle y lit un plafond de ce terme, d'où δ = 0. Aucun exemple chiffré ne le confirme.
+    en: >-
+      Where 1.64 √(d / Deq) exceeds 1, the handbook (3.5,2) prints δ = 1, which would give a remote load its full
+      effect. The rule reads a cap on that term, so δ = 0. No printed number confirms it.
   examples:
     - at: fixed.sls
       given:

@@ -26,6 +26,9 @@
   for: ground_slab
   defines: {name: Ls, unit: m}
   value: sqrt(0.0375 * eps2 * long_term.Eb * h / gamma)
+  misprint:
+    fr: L'exemple du guide (3.7) prend Ls = 1,07 m. La formule donne 1,08 m.
+    en: The handbook's example (3.7) takes Ls = 1.07 m. The formula gives 1.08 m.
   examples:
     - {given: {eps2: 0.0004, long_term.Eb: 10800 MPa, h: 18 cm, reinforced: false}, expect: 1.102 m}
 

@@ -8,11 +8,17 @@
   for: ground_response
   defines: {name: Eb, unit: MPa}
   value: (3700[MPa] if lasting else 11000[MPa]) * (fc28 / 1[MPa]) ** (1/3)
+  misprint:
+    fr: >-
+      L'exemple du sol multicouche (ch. 6, 3.2,3) écrit Eb = fc28^(1/3) = 33 000 MPa. Son résultat suppose le facteur 11
+      000, que la règle rétablit.
+    en: >-
+      The example on layered soil (ch. 6, 3.2,3) writes Eb = fc28^(1/3) = 33000 MPa. Its result needs the factor 11000,
+      which the rule restores.
   examples:
     - {at: short_term, given: {fc28: 27 MPa}, expect: 33000 MPa}
     - {at: long_term, given: {fc28: 27 MPa}, expect: 11100 MPa}
 
-# The source prints four times a square root: only a fourth root gives a length.
 - id: ground_slabs.analysis.elastic_length
   clause: via C 2 315, 4.7.3
   source: "perchat, 4.7.3"
@@ -22,16 +28,27 @@
   defines: {name: le, unit: m}
   value: (Eb * h**3 / (3 * K)) ** (1/4)
   editions: {"2005": {removed: true}}
+  misprint:
+    fr: >-
+      L'exemplaire consulté porte quatre fois une racine carrée. La règle prend une racine quatrième, qui seule donne
+      une longueur.
+    en: The copy consulted shows four times a square root. The rule takes a fourth root, as only that gives a length.
   examples:
     - {given: {Eb: 30000 MPa, h: 20 cm, Kw: 80 MPa/m}, expect: 1.000 m}
 
-# The cell at xi = 0.2, zeta = 8 is printed .552 for 0.0552.
 - id: ground_slabs.settlement.influence_table
   since: "2005"
   clause: via ADETS ch. 6, 3.2,3 et annexe, tableau A.4
   source: "adets-2005, ch. 6, 3.2,3 et annexe, tableau A.4"
   title: {fr: Coefficients d'influence de Boussinesq, en: Boussinesq influence factors}
   table: {name: ground_influence, file: influence.csv, axes: {xi: linear, zeta: linear}}
+  misprint:
+    fr: >-
+      Le tableau A.4 imprime .552 pour ξ = 0,2 et ζ = 8. La règle prend 0,0552, que donne une intégration numérique ;
+      les 728 autres cases concordent à 0,0001 près.
+    en: >-
+      Table A.4 prints .552 at ξ = 0.2, ζ = 8. The rule takes 0.0552, which numerical integration gives; the 728 other
+      cells agree within 0.0001.
   examples:
     - {given: {xi: 0.144, zeta: 0}, expect: 0.9762}
     - {given: {xi: 0, zeta: 0.5}, expect: 0.6395}
@@ -76,6 +93,12 @@
   for: ground_response
   defines: {name: KDeq, unit: MPa/m}
   value: 8.75 * Eb / (Deq * (Deq / h) ** 3) if layered else 1.14 * Es / Deq
+  misprint:
+    fr: >-
+      L'exemple du sol multicouche omet le facteur 8,75. La règle le garde : son résultat, 13,8 MPa/m, le contient.
+    en: >-
+      The example on layered soil leaves out the factor 8.75. The rule keeps it: the example's result, 13.8 MPa/m,
+      includes it.
   examples:
     - {given: {Deq: 4.16 m, Es: 20 MPa}, expect: 5.48 MPa/m}
     - {given: {h: 20 cm, fc28: 27 MPa, soil_layers: *layers}, expect: 13.85 MPa/m}
@@ -95,7 +118,6 @@
     - {given: {point_load: 40 kN, point_size_x: 30 cm, point_size_y: 20 cm, long_term.Deq: 2.4 m}, expect: pass}
     - {given: {point_load: 40 kN, point_size_x: 20 cm, point_size_y: 31 cm, long_term.Deq: 2.4 m}, expect: out_of_scope}
 
-# Formula 6.7 is printed without its brackets: KDeq divides.
 - id: ground_slabs.settlement.point_load.per_unit
   since: "2005"
   clause: via ADETS ch. 6, 3.2,3, formules 6.4 et 6.7
@@ -105,6 +127,13 @@
   defines: {name: compliance, unit: mm/MN}
   within: [ground_slabs.analysis.method.soil, ground_slabs.cold_room.insulation_modulus.counted]
   value: 1.273 / (Deq**2 * KDeq) if layered else 0.57 / (h * (Eb * Es**2) ** (1/3))
+  misprint:
+    fr: >-
+      La formule 6.7 est imprimée sans parenthèses. La règle divise par KDeq : sur sol homogène, elle retrouve alors
+      0,567 pour le coefficient 0,57 du guide.
+    en: >-
+      Formula 6.7 is printed without its brackets. The rule divides by KDeq: on uniform soil it then gives 0.567 for the
+      handbook's factor of 0.57.
   examples:
     - {given: {h: 18 cm, Eb: 32200 MPa, Es: 20 MPa}, expect: 13.51 mm/MN}
     - {given: {Deq: 3.6 m, KDeq: 13.8 MPa/m, soil_layers: *layers}, expect: 7.118 mm/MN}
@@ -123,7 +152,6 @@
   examples:
     - {at: wheel, given: {Qc: 48.3 kN, h: 18 cm, short_term.Eb: 32200 MPa, Es: 20 MPa}, expect: {value: 0.652 mm, corner_bound: 4.57 mm}}
 
-# Formula 6.8 keeps only one of its sums in print: a ratio of two sums is what gives 1 under the load.
 - id: ground_slabs.settlement.propagation.factor
   since: "2005"
   clause: via ADETS ch. 6, 3.2,4, formule 6.8
@@ -142,6 +170,13 @@
       sum((ground_influence(0, min(layer.z_top / D, 1600)).I - ground_influence(0, min(layer.z_base / D, 1600)).I) / layer.Es
       for layer in soil_layers)
   value: aside / below if layered else ground_influence(xi, 0).I
+  misprint:
+    fr: >-
+      Dans l'exemplaire consulté, la formule 6.8 n'a plus qu'un signe somme. La règle prend le rapport de deux sommes,
+      qui donne 1 sous la charge.
+    en: >-
+      In the copy consulted, formula 6.8 keeps only one of its sums. The rule takes a ratio of two sums, which gives 1
+      under the load.
   examples:
     - {at: wheel_spacing.half_way, given: {wheel_spacing: 1.2 m, D: 4.16 m, Es: 20 MPa}, expect: 0.976}
     - at: wheel_spacing.whole_way

@@ -152,8 +152,6 @@
       given: {length: 32 m, width: 24 m, centre.w_q: 28 mm, w_q: 14 mm, w_local: 3 mm, wsb: 2 mm}
       expect: {status: fail, value: 21 mm, limit: 20 mm}
 
-# The fraction bars are misplaced in the source, and no printed figure confirms this arrangement, the only one that gives
-# a length. It makes a 3 m strip some four times softer than the Kw/10 that the same source quotes.
 - id: ground_slabs.settlement.strip_load
   clause: via C 2 315, 4.6.2
   source: "perchat, 4.6.2"
@@ -167,6 +165,15 @@
   defines: {name: sd, unit: mm}
   value: 12.8[1/m] * q * L_strip / (43.6 * long_term.Eb * h**3 / L_strip**4 + K_strip)
   editions: {"2005": {removed: true}}
+  misprint:
+    fr: >-
+      Les barres de fraction sont déplacées dans l'exemplaire consulté. La règle prend le seul arrangement qui donne une
+      longueur. Aucun chiffre imprimé ne le confirme, et il rend une bande de 3 m environ quatre fois plus souple que le
+      Kw/10 de la même source.
+    en: >-
+      The fraction bars are misplaced in the copy consulted. The rule takes the only arrangement that gives a length. No
+      printed figure confirms it, and it makes a 3 m strip some four times softer than the Kw/10 that the same source
+      quotes.
   examples:
     - given: {q: 10 kN/m2, L_strip: 5 m, h: 20 cm, long_term.Eb: 10000 MPa, Kw: 100 MPa/m}
       expect: 6.062 mm

@@ -73,6 +73,11 @@
       check: >-
         A_total >= (0.004 * h if slab_class == "part_1" else 0.002 * h if slab_class == "part_3"
         else 3[cm2/m] if phased else 5[cm2/m])
+  misprint:
+    fr: >-
+      L'exemple du guide écrit 0,4 × 0,18 = 7,2 cm²/m. Son résultat montre que h y est en centimètres : 0,4 × 18.
+    en: >-
+      The handbook's example writes 0.4 × 0.18 = 7.2 cm²/m. Its result shows that h is in centimetres: 0.4 × 18.
   examples:
     - {edition: "1990", given: {h: 15 cm, middle: ST 25 C}, expect: {status: pass, limit: 2.25 cm2/m}}
     - {edition: "1990", given: {h: 18 cm, bottom: ST 40 C, top: ST 25 C}, expect: fail}
@@ -107,8 +112,8 @@
     - {given: {slab_class: part_1, h: 16 cm, middle: ST 65 C}, expect: fail}
     - {given: {slab_class: part_1, bottom: ST 65 C, top: none}, expect: fail}
 
-# The handbook takes ST 15 C up to 24 cm: it stops at 23.7 cm. The 1990 text does not define L again here; 0.56 is the
-# friction formula with cf = 1.5, 25 kN/m3 and 333 MPa, so L runs between the joints that cut the mesh.
+# The 1990 text does not define L again here; 0.56 is the friction formula with cf = 1.5, 25 kN/m3 and 333 MPa, so L
+# runs between the joints that cut the mesh.
 - id: ground_slabs.steel.plain_mesh
   clause: via C 2 315, 4.5.1
   source: "perchat, 4.5.1"
@@ -126,6 +131,9 @@
       unconfirmed: false
       applies: mesh_ties_joints
       check: below.A >= 6[cm2/m] * h / 1[m]
+  misprint:
+    fr: Le guide (2.3,6) admet le ST 15 C jusqu'à 24 cm. Sa section ne suffit que jusqu'à 23,7 cm.
+    en: The handbook (2.3,6) takes ST 15 C up to 24 cm. Its area is enough only up to 23.7 cm.
   examples:
     - {edition: "1990", given: {h: 15 cm, expansion_spacing: 24 m, bottom: ST 25 C}, expect: {status: pass, limit: 2.016 cm2/m}}
     - {edition: "1990", given: {h: 15 cm, length: 48 m, width: 24 m, bottom: ST 25 C}, expect: fail}

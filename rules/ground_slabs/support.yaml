@@ -77,7 +77,6 @@
   examples:
     - {given: {premises: house}, expect: 30 MPa/m}
 
-# The printed sinkages are rounded: 1.9 mm under the LCPC plate falls just short. The modulus decides.
 - id: ground_slabs.support.min_modulus
   since: "2005"
   clause: via ADETS ch. 6, 1.6,2-2
@@ -87,6 +86,13 @@
   for: ground_slab
   check: Kw >= Kw_min
   otherwise: {fr: Améliorer le sol ou renforcer la forme., en: Improve the ground or strengthen the sub-base.}
+  misprint:
+    fr: >-
+      Le guide (1.6,2-2) compte 30 MPa/m pour 1,9 mm sous la plaque LCPC. Cet enfoncement est arrondi : il donne 29,5
+      MPa/m, ce qui ne suffit pas. C'est le module qui décide.
+    en: >-
+      The handbook (1.6,2-2) counts 1.9 mm under the LCPC plate as 30 MPa/m. That sinkage is rounded: it gives 29.5
+      MPa/m, which fails. The modulus decides.
   examples:
     - {given: {premises: industrial, Kw: 50 MPa/m}, expect: pass}
     - {given: {premises: house, plate: lcpc, plate_sinkage: 1.9 mm}, expect: {status: fail, value: 29.47 MPa/m}}

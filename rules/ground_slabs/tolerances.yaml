@@ -123,6 +123,13 @@
   otherwise:
     fr: Justifier le dallage avec son épaisseur réelle, ou le refaire.
     en: Justify the slab at its true thickness, or recast it.
+  misprint:
+    fr: >-
+      Dans l'exemplaire consulté, la dispersion des épaisseurs n'a pas de radical. La règle prend la racine carrée, car
+      la limite est en millimètres.
+    en: >-
+      In the copy consulted, the scatter of thicknesses has no root sign. The rule takes its square root, as the limit
+      is in millimetres.
   examples:
     - given: {h: 15 cm, thickness_grid: 2 m, thicknesses: [14 cm, 14 cm, 14 cm, 15 cm, 16 cm, 18 cm]}
       expect: {status: pass, mean: 145 mm, scatter: 7.07 mm}

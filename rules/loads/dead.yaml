@@ -31,7 +31,6 @@
   examples:
     - {given: {floor: concrete_blocks, depth: 16+4}, expect: {low: 2.75 kN/m2, high: 2.85 kN/m2}}
 
-# The source prints 25 kN/m² per cm of solid slab; its own example takes 0.25.
 - id: loads.dead.floor_weight.solid_slab
   document: NF P 06-004
   clause: planchers
@@ -40,6 +39,13 @@
   for: panel
   defines: {name: self_weight, unit: kN/m2}
   value: unit_weights("reinforced_concrete").high * h
+  misprint:
+    fr: >-
+      Le guide imprime 25 kN/m² par centimètre de dalle pleine. La règle prend 0,25, comme son exemple (5,00 kN/m² pour
+      20 cm).
+    en: >-
+      The handbook prints 25 kN/m² for each cm of solid slab. The rule takes 0.25, as its example does (5.00 kN/m² for
+      20 cm).
   examples:
     - {given: {h: 20 cm}, expect: 5.00 kN/m2}
 
@@ -88,7 +94,6 @@
     - {given: {finish: cement_screed}, expect: {per_thickness: 20 kN/m3}}
     - {given: {finish: bedded_ceramic}, expect: {low: 0.70 kN/m2, high: 1.00 kN/m2}}
 
-# The flat sheet is printed as 6 cm thick; its weight shows that 6 mm is meant.
 - id: loads.dead.roofing
   document: NF P 06-004
   clause: toitures
@@ -101,6 +106,9 @@
     file: roofing.csv
     axes: {item: key}
     categories: {item: roofing}
+  misprint:
+    fr: Le guide donne 6 cm d'épaisseur à la plaque plane. Son poids montre qu'il s'agit de 6 mm.
+    en: The handbook prints the flat sheet as 6 cm thick. Its weight shows that 6 mm is meant.
   examples:
     - {given: {item: plain_tiles}, expect: {low: 0.55 kN/m2, high: 0.75 kN/m2}}
     - {given: {item: plasterboard}, expect: {per_thickness: 9 kN/m3}}

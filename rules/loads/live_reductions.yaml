@@ -71,6 +71,13 @@
     i: count(storey for storey in floors if storey.occupancy != "shops")
     c: 1.05 - 0.05 * i if i <= 6 else (3 + i) / (2 * i)
   value: Q0 + c * sum(storey.Q - storey.Qr for storey in floors) + sum(storey.Qr for storey in floors)
+  misprint:
+    fr: >-
+      Pour des étages égaux, le guide étend 5 Q + 2 Qr à tous les étages sous le septième, contre la sécurité. La règle
+      suit son coefficient (3 + i) / 2i : chaque étage de plus ajoute 0,5 Q + 0,5 Qr.
+    en: >-
+      For equal floors the handbook extends 5 Q + 2 Qr to every floor below the seventh, which is unsafe. The rule
+      follows its factor (3 + i) / 2i: each further floor adds 0.5 Q + 0.5 Qr.
   examples:
     - {given: {Q0: 1 kN/m2, occupancy: housing, floors: [1.5 kN/m2, 1.5 kN/m2, 1.5 kN/m2]}, expect: 5.05 kN/m2}
     - {given: {Q0: 0 kN/m2, occupancy: offices, floors: [2.5 kN/m2, 2.5 kN/m2, {Q: 5 kN/m2, occupancy: shops}]}, expect: 9.85 kN/m2}

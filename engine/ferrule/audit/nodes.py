@@ -7,7 +7,7 @@ from typing import Any, Self
 from ferrule.audit.marks import Marks
 from ferrule.audit.results import Assumption, Comparison, Reading
 from ferrule.design.records import Data
-from ferrule.knowledge.model import Check, Definition, Input, Rule, Rulebook, Shape, Slot
+from ferrule.knowledge.model import Check, Definition, Input, Rule, Rulebook, Shape, Slot, Swap
 from ferrule.language.formula import Formula
 from ferrule.language.runtime import both
 from ferrule.language.tables import Row
@@ -39,7 +39,7 @@ class Node:
         self.marks: Marks = parent.marks if parent else Marks()
         self.siblings: list[Node] = []
         self.overrides: dict[str, Any] = {}
-        self.swapped: Mapping[str, str] = {}
+        self._partners: Mapping[Shape, Mapping[str, str]] = parent._partners if parent else {}
         self._memo: dict[str, tuple[Any, int]] = {}
 
     @classmethod
@@ -47,14 +47,15 @@ class Node:
         """The root node, with the inputs turned the way that the rules expect."""
         if shape.swap is None or (needed := Node(shape, data, rulebook).run(shape.swap.when)) is False:
             return cls(shape, data, rulebook)
-        partners = shape.swap.partners
+        node = cls(shape, _turned(data, shape, shape.swap, needed), rulebook)
         if needed is True:
-            node = cls(shape, {partners.get(key, key): value for key, value in data.items()}, rulebook)
-            node.swapped = partners
-            return node
-        # Which way round is unknown, and so is each value that differs from its partner's.
-        unknown = {key: needed for key, partner in partners.items() if data.get(key) != data.get(partner)}
-        return cls(shape, data | unknown, rulebook)
+            node._partners = shape.swap.partners
+        return node
+
+    @property
+    def swapped(self) -> Mapping[str, str]:
+        """The keys of this record that were exchanged."""
+        return self._partners.get(self.shape, {})
 
     @property
     def title(self) -> Text | None:
@@ -243,6 +244,20 @@ class Node:
             "is_first": not before,
             "is_last": not after,
         }[link]
+
+
+def _turned(data: Any, shape: Shape | None, swap: Swap, needed: bool | Undecided) -> Any:
+    """A value with its keys exchanged, down to the items that inherit them."""
+    if shape is None or shape not in swap.partners:
+        return data
+    if isinstance(data, list):
+        return [_turned(item, shape, swap, needed) for item in data]
+    partners = swap.partners[shape]
+    turned = {key: _turned(value, shape.inputs[key].shape, swap, needed) for key, value in data.items()}
+    if needed is True:
+        return {partners.get(key, key): value for key, value in turned.items()}
+    # Which way round is unknown, and so is each value that differs from its partner's.
+    return turned | {key: needed for key, partner in partners.items() if data.get(key) != data.get(partner)}
 
 
 def comparison_of(check: Check, outcome: Outcome) -> Comparison | None:

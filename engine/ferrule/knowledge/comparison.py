@@ -19,7 +19,7 @@ Nature = Literal["changed", "added", "removed", "rewritten", "reworded"]
 EFFECTIVE: tuple[Nature, ...] = ("changed", "added", "removed")
 _FORMULAS = ("applies", "value", "check", "scope")
 _SETTINGS = ("for", "at", "within", "guards")
-_WORDS = ("title", "otherwise", "assumes")
+_WORDS = ("title", "otherwise", "assumes", "misprint")
 _REFERENCES = ("clause", "document", "source", "basis", "subject", "unit")
 
 

@@ -18,10 +18,12 @@ from ferrule.text import Text, with_suggestion
 
 def compile_type(outline: Outline, name: str, probe: Probe | None = None) -> Shape:
     """Raises RulesError with every problem found."""
-    laid = (outline.calculators | outline.types)[name].rules
+    own = (outline.calculators | outline.types)[name]
     vocabulary = Vocabulary(
         probe=probe,
-        rules={rule_id: rule for rule_id, rule in outline.rules.items() if rule_id in laid or rule.kind == "table"},
+        rules={
+            rule_id: rule for rule_id, rule in outline.rules.items() if rule_id in own.rules or rule.kind == "table"
+        },
         tables={key: table.value for key, table in outline.tables.items()},
         categories=outline.categories,
         kinds=outline.kinds.value,
@@ -30,6 +32,8 @@ def compile_type(outline: Outline, name: str, probe: Probe | None = None) -> Sha
     compile_tree(root, vocabulary)
     if vocabulary.problems:
         raise RulesError(vocabulary.problems)
+    for _, shape in root.draft.shape.walk():
+        shape.symbols = own.symbols
     return root.draft.shape
 
 
@@ -151,4 +155,4 @@ def _compile_names(scope: ShapeScope, vocabulary: Vocabulary) -> None:
     if swap := scope.draft.last("swap"):
         with vocabulary.at(locate(swap), shape.name, "swap"):
             note = text_of(swap, "note") or Text.plain("")
-            shape.swap = Swap(scope.condition(swap, "when"), swap_partners(swap["pairs"], shape.inputs), note)
+            shape.swap = Swap(scope.condition(swap, "when"), swap_partners(swap["pairs"], scope.draft), note)

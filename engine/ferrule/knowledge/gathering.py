@@ -66,11 +66,12 @@ class _Gatherer:
 
     def declarations(self) -> None:
         vocabulary, additions = self.vocabulary, []
-        for document in (document for pack, _, _ in self._selection for document in pack.declarations):
+        for pack, document in ((one.pack, text) for one in self._selection for text in one.pack.declarations):
+            symbols = vocabulary.symbols.setdefault(pack.folder.id, {})
             for name, symbol in document.get("symbols", {}).items():
                 english = name.replace("_", " ").strip()
                 is_words = isinstance(symbol, dict)
-                vocabulary.symbols[name] = Text(symbol["fr"], symbol.get("en", english)) if is_words else symbol
+                symbols[name] = Text(symbol["fr"], symbol.get("en", english)) if is_words else symbol
             for section in ("kinds", "categories"):
                 for name, fields in document.get(section, {}).items():
                     location = locate(document[section], name)

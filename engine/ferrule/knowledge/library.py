@@ -78,7 +78,8 @@ class Library:
         def restored(name: str) -> Shape:
             return cached(f"{description} {name}", lambda: compiled(name), shared)
 
-        outlines, used = outline.types | outline.calculators, {pack.id for pack in outline.packs}
+        declared, used = outline.types | outline.calculators, {pack.id for pack in outline.packs}
+        outlines = {name: declared[name] for name in outline.order}
         shapes = OnDemand(outlines, compiled if probe else restored)
         return Rulebook(
             packs=outline.packs,

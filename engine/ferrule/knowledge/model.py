@@ -63,6 +63,8 @@ class Pack:
     types: tuple[str, ...]
     covers: tuple[str, ...]
     not_checked: tuple[tuple[tuple[str, ...], Text], ...]
+    brings: tuple[str, ...]
+    proposed_for: tuple[str, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -190,10 +192,10 @@ class Slot:
 
 
 class Swap(NamedTuple):
-    """When the condition holds, each key takes the value of its partner."""
+    """When the condition holds, each key takes the value of its partner, in each of these shapes."""
 
     when: Formula
-    partners: dict[str, str]
+    partners: dict["Shape", dict[str, str]]
     note: Text
 
 
@@ -227,6 +229,7 @@ class Shape:
     sketch: tuple[Figure, ...] = ()
     aliases: tuple[str, ...] = ()
     readers: Packed[dict[str, set[str]]] | None = None
+    symbols: dict[str, str | Text] = field(default_factory=dict)
 
     @cached_property
     def clauses(self) -> list[Rule]:
@@ -240,22 +243,30 @@ class Shape:
 
 
 class TypeOutline(NamedTuple):
-    """What is known of a type before it is compiled: its names, its inputs' keys and the rules that land on it."""
+    """What is known of a type before it is compiled: its names, its inputs' keys and the rules that land on it.
+
+    `symbols` holds those that its own packs spell otherwise than the rulebook.
+    """
 
     title: Text
     aliases: tuple[str, ...]
     keys: tuple[str, ...]
     rules: frozenset[str]
+    symbols: dict[str, str | Text]
 
 
 @dataclass(frozen=True)
 class Outline:
-    """A selection of packs, with no formula compiled. `declarations` holds a digest of each kind and category."""
+    """A selection of packs, with no formula compiled. `declarations` holds a digest of each kind and category.
+
+    `eval` tries the types and calculators in their `order`, so those of a new pack must not get ahead of its bases'.
+    """
 
     packs: tuple[Pack, ...]
     rules: dict[str, Rule]
     types: dict[str, TypeOutline]
     calculators: dict[str, TypeOutline]
+    order: tuple[str, ...]
     tables: dict[str, Packed[Table]]
     kinds: Packed[dict[str, list[Map]]]
     categories: dict[str, Category]
@@ -284,6 +295,9 @@ class Rulebook:
     declarations: dict[str, str]
     idle_packs: tuple[str, ...] = ()
     watched: frozenset[str] = frozenset()
+
+    def glossary(self, shape: Shape) -> dict[str, str | Text]:
+        return self.symbols | shape.symbols if shape.symbols else self.symbols
 
     def holders(self, rule: Rule) -> Iterator[Shape]:
         """The types and calculators that a rule lands on. Any of them may read a table."""

@@ -1,7 +1,6 @@
 """Outline a selection of packs: its rules, tables and types, and where each rule lands. No formula is compiled yet."""
 
 import hashlib
-from collections.abc import Iterable
 
 from ferrule.knowledge.compiler import compile_tree, holders_by_kind, targets_of, unfolded
 from ferrule.knowledge.documents import locate
@@ -10,16 +9,19 @@ from ferrule.knowledge.lazy import Packed
 from ferrule.knowledge.model import Outline, Rule, TypeOutline, listed
 from ferrule.knowledge.pack_reader import PackText
 from ferrule.knowledge.scopes import ShapeScope
-from ferrule.knowledge.selection import Chosen
+from ferrule.knowledge.selection import Chosen, foundations_first
 from ferrule.knowledge.vocabulary import Vocabulary
 from ferrule.problems import RefusalError, RulesError
 from ferrule.text import Text
+
+_SECTIONS = ("types", "calculators")
 
 
 def outline_packs(selection: list[Chosen]) -> Outline:
     """Raises RulesError. Once something is wrong, every type is compiled, so that all the faults show together."""
     vocabulary = gather(selection)
-    types, calculators = (_roots(selection, section, vocabulary) for section in ("types", "calculators"))
+    ordered = foundations_first(selection)
+    types, calculators = (_roots(ordered, section, vocabulary) for section in _SECTIONS)
     roots = calculators | types
     holders = holders_by_kind(scope for root in roots.values() for scope in root.walk())
     laid: dict[ShapeScope, set[str]] = {root: set() for root in roots.values()}
@@ -33,16 +35,25 @@ def outline_packs(selection: list[Chosen]) -> Outline:
         for root in roots.values():
             compile_tree(root, vocabulary)
         raise RulesError(vocabulary.problems)
+    symbols = {name: symbol for own in vocabulary.symbols.values() for name, symbol in own.items()}
+
+    def type_outline(root: ShapeScope) -> TypeOutline:
+        shape = root.draft.shape
+        own = _own_symbols(shape.name, selection, vocabulary)
+        differing = {name: symbol for name, symbol in own.items() if symbol != symbols[name]}
+        return TypeOutline(shape.title, shape.aliases, tuple(shape.inputs), frozenset(laid[root]), differing)
+
     return Outline(
         packs=tuple(pack.at_edition(edition, brought) for pack, edition, brought in selection),
         rules=vocabulary.rules,
-        types={name: _type_outline(root, laid[root]) for name, root in types.items()},
-        calculators={name: _type_outline(root, laid[root]) for name, root in calculators.items()},
+        types={name: type_outline(root) for name, root in types.items()},
+        calculators={name: type_outline(root) for name, root in calculators.items()},
+        order=tuple(name for pack, _, _ in ordered for key in _SECTIONS for name in pack.manifest.get(key, ())),
         tables={name: Packed(table) for name, table in vocabulary.tables.items()},
         kinds=Packed(vocabulary.kinds),
         categories=vocabulary.categories,
         subjects=vocabulary.subjects,
-        symbols=vocabulary.symbols,
+        symbols=symbols,
         declarations={name: _digest(fields) for name, fields in vocabulary.kinds.items()}
         | {f"category {name}": _digest(category) for name, category in vocabulary.categories.items()},
     )
@@ -57,9 +68,12 @@ def _roots(selection: list[Chosen], section: str, vocabulary: Vocabulary) -> dic
     return roots
 
 
-def _type_outline(root: ShapeScope, rule_ids: Iterable[str]) -> TypeOutline:
-    shape = root.draft.shape
-    return TypeOutline(shape.title, shape.aliases, tuple(shape.inputs), frozenset(rule_ids))
+def _own_symbols(type_name: str, selection: list[Chosen], vocabulary: Vocabulary) -> dict[str, str | Text]:
+    """Those of the pack that declares a type, then of those that cover it, then of extensions. The last wins."""
+    packs = [pack for pack, _, _ in selection]
+    owners = [pack for key in ("types", "covers") for pack in packs if type_name in pack.manifest.get(key, ())]
+    owners += [pack for pack in packs if "extends" in pack.manifest]
+    return {name: symbol for pack in owners for name, symbol in vocabulary.symbols.get(pack.folder.id, {}).items()}
 
 
 def _digest(declaration: object) -> str:
@@ -67,7 +81,8 @@ def _digest(declaration: object) -> str:
 
 
 def _check_type_names(pack: PackText, types: dict[str, ShapeScope], vocabulary: Vocabulary) -> None:
-    for holder, key in [(pack.manifest, "covers"), *((gap, "for") for gap in pack.manifest.get("not_checked", ()))]:
+    lists = [(pack.manifest, "covers"), (pack.manifest, "proposed_for")]
+    for holder, key in [*lists, *((gap, "for") for gap in pack.manifest.get("not_checked", ()))]:
         for name in listed(holder.get(key)):
             with vocabulary.at(locate(holder, key), key=key):
                 vocabulary.find(types, name, Text("Type d'élément inconnu", "Unknown element type"))

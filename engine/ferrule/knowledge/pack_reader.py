@@ -44,6 +44,8 @@ class PackText:
             types=tuple(manifest.get("types", ())),
             covers=tuple(manifest.get("covers", manifest.get("types", ()))),
             not_checked=tuple((types, text) for types, text in gaps if text),
+            brings=tuple(request.partition("@")[0].strip().lower() for request in listed(manifest.get("brings"))),
+            proposed_for=tuple(manifest.get("proposed_for", ())),
         )
 
 

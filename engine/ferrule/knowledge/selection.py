@@ -52,6 +52,26 @@ def select(
     return list(chosen.values())
 
 
+def foundations_first(selection: list[Chosen]) -> list[Chosen]:
+    """A pack comes after those that it builds on. Packs that bring each other stay in the order given."""
+    bases = {
+        pack.folder.id: {
+            request.partition("@")[0].strip().lower()
+            for key in ("extends", "brings")
+            for request in listed(pack.manifest.get(key))
+        }
+        for pack, _, _ in selection
+    }
+
+    def reach(chosen: Chosen) -> int:
+        found = [chosen.pack.folder.id]
+        for name in found:
+            found.extend(bases[name] - set(found))
+        return len(found)
+
+    return sorted(selection, key=reach)
+
+
 def _refuse_rivals(selection: list[Chosen]) -> None:
     covering: dict[str, str] = {}
     for pack in (text.at_edition(edition) for text, edition, _ in selection if "extends" not in text.manifest):

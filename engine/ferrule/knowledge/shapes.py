@@ -20,13 +20,17 @@ _UNKNOWN_INPUT = Text("Donnée inconnue « {name} ».", "Unknown input '{name}'.
 
 @dataclass(eq=False)
 class Draft:
-    """A shape whose formulas are not compiled yet. `bindings` gives the mapping in which each one is written."""
+    """A shape whose formulas are not compiled yet. `bindings` gives the mapping in which each one is written.
+
+    `heirs` holds the lists and records, here or in a place, that take this record's values as defaults.
+    """
 
     shape: Shape
     parent: "Draft | None"
     declarations: list[Map]
     bindings: dict[str, Map] = field(default_factory=dict)
     children: dict[str, "Draft"] = field(default_factory=dict)
+    heirs: list["Draft"] = field(default_factory=list)
 
     def last(self, key: str) -> Any:
         """What the most specific kind declares under a key."""
@@ -108,6 +112,7 @@ class Unfolder:
         draft.children[name], shape.children[name] = child, child.shape
         shape.slots[name] = Slot(name, title=child.shape.title, place=child.shape)
         shape.inputs |= child.shape.inputs
+        draft.heirs += child.heirs
 
     def _add_input(self, draft: Draft, name: str, fields: Map, suffix: str, in_place: bool, depth: int) -> None:
         title = text_of(fields, "title") or Text.plain(name)
@@ -140,20 +145,14 @@ class Unfolder:
             if declared.is_list:
                 child.shape.slots |= {link: Slot(link, link=True) for link in LIST_LINKS}
             if fields.get("inherits"):
-                _replace_inputs(
-                    child, {key: {"inherited": True} for key in child.shape.inputs if key in self._own_keys(draft)}
-                )
+                draft.heirs.append(child)
             draft.children[name], draft.shape.children[name] = child, child.shape
             declared = dataclasses.replace(declared, shape=child.shape)
         draft.shape.inputs[declared.key] = declared
         draft.shape.slots[name] = Slot(name, declared.type, declared.title, declared)
 
-    @staticmethod
-    def _own_keys(draft: Draft) -> set[str]:
-        return {name for fields in draft.declarations for name in fields.get("inputs", ())}
-
     def _close_record(self, draft: Draft) -> None:
-        """Settle what belongs to a whole record: how it is written, and which keys exclude each other."""
+        """Settle what belongs to a whole record: how it is written, and which keys are inherited or exclusive."""
         shape, inputs = draft.shape, draft.shape.inputs
         shape.shorthand, shape.hint = draft.last("shorthand"), text_of({"hint": draft.last("hint")}, "hint")
         written = [entry for fields in reversed(draft.declarations) for entry in fields.get("notation", ())]
@@ -170,6 +169,8 @@ class Unfolder:
             for key, own in inputs.items()
         }
         _replace_inputs(draft, rivals)
+        for heir in draft.heirs:
+            _replace_inputs(heir, {key: {"inherited": True} for key in heir.shape.inputs if key in inputs})
 
 
 def _usual_range(bounds: list[str], declared: Input) -> tuple[float, float]:
@@ -189,11 +190,21 @@ def _replace_inputs(draft: Draft, changes: dict[str, dict[str, Any]]) -> None:
             shapes += [slot.place] if slot.place else []
 
 
-def swap_partners(pairs: list[list[str]], inputs: dict[str, Input]) -> dict[str, str]:
+def swap_partners(pairs: list[list[str]], draft: Draft) -> dict[Shape, dict[str, str]]:
+    """For a record, and for the items that inherit from it: they must turn with it."""
+    partners = {draft.shape: _partners(pairs, draft.shape.inputs)}
+    for heir in draft.heirs:
+        held = [pair for pair in pairs if pair[0][0] == "_" or heir.shape.inputs.keys() & pair]
+        partners |= swap_partners(held, heir)
+    return partners
+
+
+def _partners(pairs: list[list[str]], inputs: dict[str, Input]) -> dict[str, str]:
     """Each key's partner. A pair such as `[_x, _y]` stands for all the keys that end so."""
     partners: dict[str, str] = {}
     for first, second in pairs:
-        stems = [key.removesuffix(first) for key in inputs if key.endswith(first)] if first[0] == "_" else [""]
+        ends = [(key, end) for end in (first, second) for key, one in inputs.items() if end == first or one.inherited]
+        stems = [key.removesuffix(end) for key, end in ends if key.endswith(end)] if first[0] == "_" else [""]
         for stem in stems:
             for key in (stem + first, stem + second):
                 if key not in inputs:

@@ -17,6 +17,8 @@ class AlreadyReportedError(Exception):
 
 @dataclass
 class Vocabulary:
+    """`symbols` holds those of each pack."""
+
     probe: Probe | None = None
     problems: list[Problem] = field(default_factory=list)
     broken_names: set[str] = field(default_factory=set)
@@ -25,7 +27,7 @@ class Vocabulary:
     categories: dict[str, Category] = field(default_factory=dict)
     kinds: dict[str, list[Map]] = field(default_factory=dict)
     subjects: dict[str, Text] = field(default_factory=dict)
-    symbols: dict[str, str | Text] = field(default_factory=dict)
+    symbols: dict[str, dict[str, str | Text]] = field(default_factory=dict)
 
     def report(self, message: Text, location: Location, subject: str | None = None, key: str | None = None) -> None:
         self.problems.append(Problem(message, *location, subject, key))

@@ -83,7 +83,7 @@ class Calculations:
                 break
             source, setter, part = alias, inner, inner.taken(inner.tree)
         lets = self._add_below(source, setter, [part])
-        name = m.symbol(step.name.rpartition(".")[2], step.node.rulebook.symbols, step.title)
+        name = m.symbol(step.name.rpartition(".")[2], step.node.rulebook.glossary(step.node.shape), step.title)
         lines = [*lets, *filter(None, [_line(step, name, setter, part)])]
         if step.is_let:
             return lines
@@ -145,12 +145,14 @@ def _place(node: Node) -> Text | None:
 
 
 def _table_row(table: Table, row: Row, columns: dict[str, None], node: Node) -> m.Math:
+    glossary = node.rulebook.glossary(node.shape)
+
     def cell(column: str) -> m.Math:
         category, value = node.rulebook.categories.get(table.columns[column].category or ""), row[column]
-        name = m.symbol(column, node.rulebook.symbols)
+        name = m.symbol(column, glossary)
         if isinstance(value, float):
             return m.row(name, m.operator("="), m.number(table.show(column, value)))
-        label = category.labels[value] if category and value else m.symbol(value or "—", node.rulebook.symbols).plain
+        label = category.labels[value] if category and value else m.symbol(value or "—", glossary).plain
         return m.words(label)
 
     keys, values = (m.separated(list(map(cell, names)), Text(";", ",")) for names in (table.axes, columns))

@@ -42,6 +42,7 @@ def rule_json(rule: Rule, language: Language) -> dict[str, Any]:
         "second_hand": rule.second_hand,
         "subject": rule.subject,
         "replaced_by": rule.replaced_by,
+        "misprint": misprint.say(language) if (misprint := text_of(rule.fields, "misprint")) else None,
     }
 
 
@@ -77,6 +78,7 @@ def rule_lines(rule: Rule, table: Table | None) -> Iterator[Line]:
         (Text("Hypothèse", "Assumption"), rule.assumes),
         (Text("À confirmer", "To confirm"), text_of(fields, "manual")),
         (Text("Sinon", "Otherwise"), rule.otherwise),
+        (Text("Erreur de la source", "Misprint in the source"), text_of(fields, "misprint")),
         (Text("Fichier", "File"), f"{fields.location.file}:{fields.location.line}"),
         (Text("S'applique si", "Applies if"), _formula(fields.get("applies", ""))),
     ]

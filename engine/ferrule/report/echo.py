@@ -20,7 +20,7 @@ def input_rows(shape: Shape, data: Data, rulebook: Rulebook, unread: tuple[str, 
     """Title, symbol, value and remark."""
     for key, declared in shape.inputs.items():
         if key in data and (lines := _lines(data[key], declared, data, rulebook)):
-            name = symbol(_name(shape, key), rulebook.symbols)
+            name = symbol(_name(shape, key), rulebook.glossary(shape))
             remarks = [text for text, holds in zip(_ORIGINS, (declared.computed, key in unread), strict=True) if holds]
             yield [
                 declared.title,
@@ -59,7 +59,7 @@ def _record(data: Data, shape: Shape, rulebook: Rulebook) -> Text:
         fields = set(re.findall(r"\{(\w+)", pattern))
         if fields | sets.keys() == data.keys() and all(data[key] == value for key, value in sets.items()):
             return _in_notation(pattern, data, shape, values)
-    named = ((symbol(_name(shape, key), rulebook.symbols, shape.inputs[key].title), key) for key in values)
+    named = ((symbol(_name(shape, key), rulebook.glossary(shape), shape.inputs[key].title), key) for key in values)
     labels = (
         (joined("", (name.text, name.subscript)) if key.isalnum() else shape.inputs[key].title, key)
         for name, key in named

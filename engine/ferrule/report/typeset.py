@@ -59,6 +59,7 @@ class Typesetter:
         self._references = {(one.start, one.end): one.keys for one in formula.references}
         self._branches = {(one.start, one.end): one for one in formula.branches}
         self._terms = {(one.start, one.end): one for one in formula.terms}
+        self._glossary = rulebook.glossary(shapes[0])
         self._numbers = False
 
     @classmethod
@@ -129,7 +130,7 @@ class Typesetter:
         return slots
 
     def _name(self, part: ast.expr) -> Math:
-        glossary, keys = self._rulebook.symbols, self._references.get(_span(part))
+        glossary, keys = self._glossary, self._references.get(_span(part))
         *path, name = ast.unparse(part).split(".")
         *above, own = self._slots(keys or [*path, name])
         title = own.title if own else None
@@ -158,7 +159,7 @@ class Typesetter:
             case ast.Name(id="true" | "false" as truth):
                 return shown(Reading(truth == "true", ValueType("boolean"))), _ATOM
             case ast.Attribute(value=ast.Call(args=arguments), attr=column):
-                return m.row(m.symbol(column, self._rulebook.symbols), self._listed(arguments)), _ATOM
+                return m.row(m.symbol(column, self._glossary), self._listed(arguments)), _ATOM
             case ast.Name() | ast.Attribute():
                 return self._name(part), _ATOM
             case ast.Tuple(elts=choices):
@@ -194,7 +195,7 @@ class Typesetter:
         near = (slot.type.category for keys in self._references.values() if (slot := self._slots(keys)[-1]))
         categories = (*filter(None, near), *self._rulebook.categories.values())
         label = next((one.labels[word] for one in categories if word in one.labels), None)
-        return label or m.symbol(word, self._rulebook.symbols).plain
+        return label or m.symbol(word, self._glossary).plain
 
     def _arithmetic(self, part: ast.BinOp) -> tuple[Math, int]:
         match part.op:

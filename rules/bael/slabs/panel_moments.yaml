@@ -1,11 +1,17 @@
 # The moments of a panel hinged on its edges.
 
-# mu_x_def at 0.45 is printed 0.1051. The plate series and mu_x * (1 + 0.2 * mu_y) both give 0.1063.
 - id: bael.slab.moment_coefficients
   clause: annexe E3
   source: "adets-2005, ch. 2, 5.2,1"
   title: {fr: Coefficients de moment d'un panneau articulé, en: Moment coefficients of a hinged panel}
   table: {name: moment_coefficients, file: moment_coefficients.csv, axes: {alpha: linear}}
+  misprint:
+    fr: >-
+      Pour la flèche, à lx/ly = 0,45, le guide imprime µx = 0,1051. La règle prend 0,1063, que donne µx (1 + 0,2 µy) ;
+      la série de Navier donne 0,1062.
+    en: >-
+      For deflection at lx/ly = 0.45, the handbook prints µx = 0.1051. The rule takes 0.1063, which µx (1 + 0.2 µy)
+      gives; the Navier plate series gives 0.1062.
   examples:
     - {given: {alpha: 0.70}, expect: {mu_x: 0.0684, mu_y: 0.4320, mu_x_def: 0.0743, mu_y_def: 0.5817}}
     - {given: {alpha: 0.779661}, expect: {mu_x: 0.05854, mu_y: 0.5612}}

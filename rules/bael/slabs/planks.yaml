@@ -88,6 +88,9 @@
   within: [bael.slab.plank_topping_ratio, bael.slab.punching.away_from_edges]
   check: Qu <= 0.030 * uc * h * fc28 / gamma_b
   otherwise: {fr: Épaissir le plancher ou élargir l'impact., en: Thicken the floor or widen the contact area.}
+  misprint:
+    fr: Le guide imprime « = ». La règle prend « ≤ », comme pour la dalle pleine.
+    en: The handbook prints "=". The rule takes "≤", as for a solid slab.
   examples:
     - given: {plank_thickness: 5 cm, point_load: 80 kN, point_near_edge: false, a0: 10 cm, b0: 10 cm, lx: 4 m, ly: 5 m, h: 20 cm, fc28: 25 MPa}
       expect: {status: pass, limit: 120.0 kN}

@@ -70,6 +70,9 @@
   otherwise:
     fr: Épaissir la dalle, élargir l'impact ou justifier à part des armatures de poinçonnement (A.5.2,43).
     en: Thicken the slab, widen the contact area or design punching reinforcement separately (A.5.2,43).
+  misprint:
+    fr: Le guide renvoie à l'article A.4.5.2,43 pour les armatures de poinçonnement. C'est A.5.2,43, qui suit celui-ci.
+    en: The handbook cites A.4.5.2,43 for punching reinforcement. It is A.5.2,43, the article after this one.
   examples:
     - given: {point_load: 100 kN, point_near_edge: false, a0: 10 cm, b0: 10 cm, lx: 4 m, ly: 5 m, h: 20 cm, fc28: 25 MPa}
       expect: {status: pass, limit: 180.0 kN}

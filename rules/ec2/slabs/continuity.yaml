@@ -84,6 +84,9 @@
     x_peak: lx_eff / 2 + lx_eff * (Mw - Me) / (8 * rise)
   defines: {name: Mt, unit: kN.m/m}
   value: M_mid + (Mw - Me) ** 2 / (16 * rise) if M_mid > 0 else 0
+  misprint:
+    fr: L'exemple du guide place le moment maximal à 3,03 m. La statique redonne ses 31,40 kN·m/m, mais à 2,89 m.
+    en: The handbook's example puts the largest moment at 3.03 m. Statics gives its 31.40 kN·m/m, but at 2.89 m.
   examples:
     - given: {M_mid: 31.337 kN.m/m, Mw: 10.99 kN.m/m, Me: 17.96 kN.m/m, lx_eff: 6 m}
       expect: {value: 31.40 kN.m/m, x_peak: 2.886 m}

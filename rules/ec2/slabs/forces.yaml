@@ -164,13 +164,19 @@
     - {given: {edges: hinged, alpha: 0.40}, expect: true}
     - {given: {edges: hinged, alpha: 0.39}, expect: false}
 
-# mu_x_def at 0.45 is printed 0.1051. The plate series and mu_x * (1 + 0.2 * mu_y) both give 0.1063.
 - id: ec2.slab.moment_coefficients
   document: ADETS EC2
   clause: ch. 2, A 2.2,1, tableau A2.2,1
   source: "adets-ec2, ch. 2, A 2.2,1, tableau A2.2,1"
   title: {fr: Coefficients de moment d'un panneau articulé, en: Moment coefficients of a hinged panel}
   table: {name: plate_moments, file: moment_coefficients.csv, axes: {alpha: linear}}
+  misprint:
+    fr: >-
+      Pour la flèche, à lx/ly = 0,45, le guide imprime µx = 0,1051. La règle prend 0,1063, que donne µx (1 + 0,2 µy) ;
+      la série de Navier donne 0,1062.
+    en: >-
+      For deflection at lx/ly = 0.45, the handbook prints µx = 0.1051. The rule takes 0.1063, which µx (1 + 0.2 µy)
+      gives; the Navier plate series gives 0.1062.
   examples:
     - {given: {alpha: 0.66298}, expect: {mu_x: 0.07336, mu_y: 0.3797, mu_x_def: 0.07889, mu_y_def: 0.5386}}
 
@@ -293,6 +299,13 @@
   for: panel
   defines: {name: Vb, unit: kN/m}
   value: gamma_Q * point_load / (3 * b0 if a0 <= b0 else 2 * a0 + b0)
+  misprint:
+    fr: >-
+      Pour a > b, le guide pose α = a/b, ce qui sous-estime Vb. La règle prend b/a, par symétrie et comme son édition
+      BAEL.
+    en: >-
+      For a > b the handbook sets α = a/b, which underestimates Vb. The rule takes b/a, by symmetry and as its BAEL
+      edition does.
   examples:
     - {given: {point_load: 20 kN, a0: 40 cm, b0: 50 cm}, expect: 20.00 kN/m}
     - {given: {point_load: 20 kN, a0: 50 cm, b0: 40 cm}, expect: 21.43 kN/m}

@@ -97,7 +97,6 @@
   examples:
     - {given: {ratio: 1.5}, expect: 0.65}
 
-# For an interior column the handbook prints nearly the edge formula, a third too small. This is the standard's (6.41).
 - id: ec2.punching.w1
   clause: (6.41) et (6.45)
   source: en
@@ -111,6 +110,13 @@
     interior: along**2 / 2 + along * across + 4 * across * d + 16 * d**2 + 2 * pi * d * along
   defines: {name: W1, unit: m2}
   value: interior if position == "interior" else c2**2 / 4 + c1 * c2 + 4 * c1 * d + 8 * d**2 + pi * d * c2
+  misprint:
+    fr: >-
+      Pour un poteau intérieur, le guide imprime presque la formule du poteau de rive, trop faible d'un tiers. La règle
+      prend l'expression (6.41) de la norme, que confirme une intégration le long du contour.
+    en: >-
+      For an interior column the handbook prints nearly the edge formula, a third too small. The rule takes the
+      standard's expression (6.41), which an integration round the perimeter confirms.
   examples:
     - given: {position: interior, c1: 40 cm, c2: 30 cm, d: 20 cm, Mu_1: 50 kN.m, Mu_2: 0 kN.m, head_or_opening: false}
       expect: 1.583 m2
@@ -232,6 +238,13 @@
     v_steel: 0.18[MPa] / gamma_c * k * (100 * rho_l * fck / 1[MPa]) ** (1/3)
   defines: {name: v_Rdc, unit: MPa}
   value: max(v_steel, 0.035 * k**1.5 * sqrt(fck * 1[MPa])) + 0.1 * sigma_cp
+  misprint:
+    fr: >-
+      Le guide n'ajoute k1 σcp qu'à vmin. La règle l'ajoute aux deux termes, comme la norme ; c'est sans effet ici, où
+      σcp est nul.
+    en: >-
+      The handbook adds k1 σcp to vmin alone. The rule adds it to both terms, as the standard does; this has no effect
+      here, where σcp is zero.
   examples:
     - given: {d: 175 mm, span_x.d: 177 mm, span_y.d: 170 mm, span_x.A: 2.57 cm2/m, span_y.A: 1.28 cm2/m, fck: 25 MPa}
       expect: {value: 0.495 MPa, v_steel: 0.3306 MPa}
