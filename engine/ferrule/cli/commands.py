@@ -10,7 +10,8 @@ from ferrule.audit.results import UNDECIDED, Result
 from ferrule.cli.output import emit, refuse_output, report_format, rule_files
 from ferrule.design.reader import read_design, read_designs
 from ferrule.knowledge.library import Library
-from ferrule.knowledge.model import Pack, Rule
+from ferrule.knowledge.model import Rule
+from ferrule.knowledge.proposals import owner_of, rules_for
 from ferrule.problems import InputError, Problem, bad_input
 from ferrule.report.audit_text import audit_lines
 from ferrule.report.formats import AUDIT_FORMATS, rendered
@@ -132,8 +133,7 @@ def new(options: argparse.Namespace) -> int:
 
     library = Library(options.rules_dir)
     newest = [editions[-1] for editions in library.packs().values()]
-    owners = [pack for pack in newest if options.type in pack.covers or options.type in pack.types]
-    if not owners:
+    if (owner := owner_of(options.type, newest)) is None:
         message = Text("Type inconnu « {name} ».", "Unknown type '{name}'.").fill(name=options.type)
         raise bad_input(with_suggestion(message, options.type, [name for pack in newest for name in pack.types]))
     if options.output and Path(options.output).suffix.lower() not in (".yaml", ".yml"):
@@ -142,24 +142,12 @@ def new(options: argparse.Namespace) -> int:
         )
     if options.output and Path(options.output).exists():
         raise refuse_output(Text("Ce fichier existe déjà.", "This file exists already."), options.output)
-    codes = options.rules or _codes_for(options.type, owners, newest)
+    codes = options.rules or rules_for(owner, newest)
     emit(
-        template(library.rulebook(codes or [owners[0].id]).types[options.type], codes, options.lang),
+        template(library.rulebook(codes or [owner.id]).types[options.type], codes, options.lang),
         options,
     )
     return 0
-
-
-def _codes_for(type_name: str, owners: list[Pack], packs: list[Pack]) -> list[str]:
-    """What a design of this type asks for: the code that its pack goes with, and the pack unless that code brings it.
-
-    Of a pack and those that it brings, the code is the one that covers the most types.
-    """
-    pack = max(owners, key=lambda one: (type_name in one.proposed_for, type_name in one.covers))
-    code = max([pack, *(one for one in packs if one.id in pack.brings)], key=lambda one: len(one.covers))
-    if not code.covers:
-        return []
-    return [code.id] if pack.id in (code.id, *code.brings) else [code.id, pack.id]
 
 
 def packs(options: argparse.Namespace) -> int:
