@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 Language = Literal["fr", "en"]
@@ -39,20 +40,21 @@ def joined(separator: str, parts: Iterable[Text | str]) -> Text:
     return Text(separator.join(text.fr for text in texts), separator.join(text.en for text in texts))
 
 
+@lru_cache(maxsize=8192)
 def folded(word: str) -> str:
     """A word without its case, accents, spaces and punctuation: `F.P` and `fp` fold alike."""
     letters = (char for char in unicodedata.normalize("NFKD", word.casefold()) if not unicodedata.combining(char))
     return re.sub(r"[\s_'’-]|(?<!\d)\.|\.(?!\d)", "", "".join(letters))
 
 
-def nearest(word: str, choices: Iterable[str]) -> str | None:
+def nearest(word: str, choices: Iterable[str], cutoff: float = 0.5) -> str | None:
     """The choice that `word` most probably misspells."""
     import difflib
 
     by_fold: dict[str, str] = {}
     for choice in choices:
         by_fold.setdefault(folded(choice), choice)
-    matches = difflib.get_close_matches(folded(word[:80]), by_fold, n=1, cutoff=0.5)
+    matches = difflib.get_close_matches(folded(word[:80]), by_fold, n=1, cutoff=cutoff)
     return by_fold[matches[0]] if matches else None
 
 

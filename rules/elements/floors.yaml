@@ -9,36 +9,46 @@ kinds:
         unit: cm
         example: 18 cm
         essential: true
+        aliases: [ép, épaisseur de la dalle, h0, ht, depth]
+        usual: [8 cm, 60 cm]
       g:
         title: {fr: "Charge permanente, poids propre compris", en: "Permanent load, self-weight included"}
         unit: kN/m2
         excludes: [finishes]
         example: 5.5 kN/m2
         essential: true
+        usual: [1.5 kN/m2, 30 kN/m2]
       finishes:
         title: {fr: Charge permanente hors poids propre, en: Permanent load other than self-weight}
         unit: kN/m2
         sign: non_negative
+        aliases: [G', charges permanentes additionnelles]
+        usual: [0.1 kN/m2, 20 kN/m2]
       q:
         title: {fr: Charge d'exploitation, en: Imposed load}
         unit: kN/m2
         sign: non_negative
         example: 2.5 kN/m2
         essential: true
+        aliases: [charges d'exploitation, surcharge, live load]
+        usual: [0.5 kN/m2, 30 kN/m2]
       bottom:
         title: {fr: "Nappe inférieure, dans les deux sens", en: "Bottom steel, both ways"}
         record: grid
         excludes: [bottom_x, bottom_y]
         example: ST 25 + ST 25 C
         essential: true
+        aliases: [nappe inférieure, nappe inf, lit inférieur, aciers inférieurs, bottom steel]
       bottom_x:
         title: {fr: Aciers inférieurs parallèles à lx, en: Bottom steel along lx}
         record: mat
         example: HA10 e=15cm
+        aliases: [nappe inférieure x, nappe inf x, aciers inférieurs x]
       bottom_y:
         title: {fr: Aciers inférieurs parallèles à ly, en: Bottom steel along ly}
         record: mat
         example: HA8 e=20cm
+        aliases: [nappe inférieure y, nappe inf y, aciers inférieurs y]
       top:
         title: {fr: "Chapeaux, dans les deux sens", en: "Top steel, both ways"}
         record: grid
@@ -48,16 +58,19 @@ kinds:
         absent: &top_steel
           fr: Un appui qui n'a pas ses propres chapeaux reçoit ceux de sa direction, ou sinon ceux de la dalle.
           en: A support with no top steel of its own takes that of its direction, or else that of the slab.
+        aliases: [nappe supérieure, nappe sup, lit supérieur, aciers supérieurs, chapeaux, top steel]
       top_x:
         title: {fr: Chapeaux parallèles à lx, en: Top steel along lx}
         record: mat
         example: HA8 e=20cm
         absent: *top_steel
+        aliases: [nappe supérieure x, nappe sup x, chapeaux x]
       top_y:
         title: {fr: Chapeaux parallèles à ly, en: Top steel along ly}
         record: mat
         example: HA8 e=20cm
         absent: *top_steel
+        aliases: [nappe supérieure y, nappe sup y, chapeaux y]
 
   # The top steel of one support.
   own_top_steel:
@@ -78,6 +91,7 @@ kinds:
         essential: true
         assume: true
         absent: {fr: Le plancher porte des cloisons ou des revêtements fragiles., en: The floor carries brittle partitions or finishes.}
+        aliases: [revêtements fragiles, revêtement fragile, cloisons fragiles]
       psi2:
         title: {fr: Part quasi permanente de la charge d'exploitation, en: Quasi-permanent share of the imposed load}
         unit: "-"

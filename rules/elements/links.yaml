@@ -28,9 +28,17 @@ kinds:
       fr: Écrivez par exemple « HA8 e=15cm 2 brins ».
       en: Write, say, 'HA8 e=15cm 2 legs'.
     notation:
-      - pattern: "{legs:-} (brins|brin|legs|leg) (HA|T){phi:mm} (e=|e =|esp=|esp =|esp.|esp|st=|st =|/){spacing}"
-      - pattern: "(HA|T){phi:mm} (e=|e =|esp=|esp =|esp.|esp|st=|st =|/){spacing} (,|;|) {legs:-} (brins|brin|legs|leg)"
-      - pattern: "(HA|T){phi:mm} (e=|e =|esp=|esp =|esp.|esp|st=|st =|/){spacing}"
+      - pattern: "{legs:-} (brins|brin|legs|leg) (HA|T){phi:mm} (e=|e =|esp=|esp =|esp.|esp|st=|st =|/|tous les|espacés de|espacées de|espaces de|@){spacing}"
+      - pattern: "(|cadres|cadre)(HA|T){phi:mm} (e=|e =|esp=|esp =|esp.|esp|st=|st =|/|tous les|espacés de|espacées de|espaces de|@){spacing} (,|;|) {legs:-} (brins|brin|legs|leg)"
+      - pattern: "(|cadres|cadre)(HA|T){phi:mm} (e=|e =|esp=|esp =|esp.|esp|st=|st =|/|tous les|espacés de|espacées de|espaces de|@){spacing}"
+      - pattern: "(étriers|étrier|etriers|etrier|étr.|étr) (HA|T){phi:mm} (e=|e =|esp=|esp =|esp.|esp|st=|st =|/|tous les|espacés de|espacées de|espaces de|@){spacing}"
+        sets: {legs: "2"}
+      - pattern: "(épingles|épingle|epingles|epingle) (HA|T){phi:mm} (e=|e =|esp=|esp =|esp.|esp|st=|st =|/|tous les|espacés de|espacées de|espaces de|@){spacing}"
+        sets: {legs: "1"}
+      - pattern: "(cadres|cadre|) (Ø|∅|φ|f){_phi:mm} {_spacing}"
+        ambiguous:
+          fr: Ø peut désigner un rond lisse ou une barre à haute adhérence. Dans le second cas, écrivez HA.
+          en: Ø may mean a plain bar or a high-bond one. If it is the latter, write HA.
     inputs:
       phi:
         title: {fr: Diamètre, en: Diameter}
@@ -39,6 +47,7 @@ kinds:
         title: {fr: Espacement des cours, en: Spacing of the sets}
         unit: cm
         usual: [5 cm, 60 cm]
+        unitless: [4 cm, 45 cm]
       legs:
         title: {fr: Nombre de brins d'un cours, en: Legs in one set}
         unit: "-"
@@ -139,6 +148,14 @@ kinds:
       en: Write, say, '5HA12' or '3HA14 + 2HA12'.
     notation:
       - pattern: "{number:-}(HA|T){phi:mm}"
+      - pattern: "{_layers:-} (x|×) {_number:-}(HA|T){_phi:mm}"
+        ambiguous:
+          fr: plusieurs lits, ou plusieurs faces. Donnez chaque face à part, et ses lits comme « 3HA16 + 3HA16 ».
+          en: several layers, or several faces. Give each face on its own, and its layers as '3HA16 + 3HA16'.
+      - pattern: "{_number:-}(Ø|∅|φ|f){_phi:mm}"
+        ambiguous:
+          fr: Ø peut désigner un rond lisse ou une barre à haute adhérence. Dans le second cas, écrivez HA.
+          en: Ø may mean a plain bar or a high-bond one. If it is the latter, write HA.
     inputs:
       number:
         title: {fr: Nombre de barres, en: Number of bars}

@@ -32,18 +32,24 @@ kinds:
         excludes: [fc28]
         example: C25/30
         essential: true
+        aliases: [béton, classe de béton]
       fc28:
         title: {fr: Résistance du béton à 28 jours, en: Concrete strength at 28 days}
         unit: MPa
+        aliases: [fck]
+        usual: [12 MPa, 90 MPa]
       steel:
         title: {fr: Nuance de l'acier, en: Steel grade}
         category: steel_grade
         excludes: [fe]
         example: B500
         essential: true
+        aliases: [acier, nuance, nuance d'acier]
       fe:
         title: {fr: Limite d'élasticité de l'acier, en: Yield strength of the steel}
         unit: MPa
+        aliases: [fy, fyk]
+        usual: [215 MPa, 600 MPa]
     values:
       fc28: concrete_classes(concrete).fc28
       fe: steel_grades(steel).fe

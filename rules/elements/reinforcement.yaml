@@ -47,10 +47,36 @@ kinds:
       fr: Écrivez par exemple « ST 25 C », « ST 25 + ST 20 croisé » ou « HA10 e=15cm ».
       en: Write, say, 'ST 25 C', 'ST 25 + ST 20 crossed' or 'HA10 e=15cm'.
     notation:
-      - pattern: "(HA|T){phi:mm} (e=|e =|esp=|esp =|esp.|esp|st=|st =|/|tous les){spacing}"
+      - pattern: "(HA|T){_bars} (x|×) 2"
+        ambiguous: &two_mats
+          fr: deux lits sur une face, ou un sur chaque face. Donnez chaque face à part, et superposez avec « + ».
+          en: two layers on one face, or one on each. Give each face on its own, and stack with '+'.
+      - pattern: "(double nappe|2 nappes|2 lits|2 x|2 ×) {_bars}"
+        ambiguous: *two_mats
+      - pattern: "(HA|T){phi:mm} (e=|e =|esp=|esp =|esp.|esp|st=|st =|/|tous les|espacés de|espacées de|espaces de|@){spacing}"
         sets: {twin: false}
+      - pattern: "(1|) (HA|T){phi:mm} (;|,|) (e=|e =|esp=|esp =|esp.|esp|st=|st =|/|tous les|espacés de|espacées de|espaces de|@){spacing}"
+        sets: {twin: false}
+      - pattern: "{spacing:/m} (HA|T){phi:mm} (/|par|p.) (ml|m|mètre)"
+        sets: {twin: false}
+      - pattern: "{_count:-} (HA|T){phi:mm} (;|,|) (e=|e =|esp=|esp =|esp.|esp|st=|st =|/|tous les|espacés de|espacées de|espaces de|@){spacing}"
+        sets: {twin: false}
+        assumes:
+          fr: Dans « 53HA10 esp=15cm », le nombre de barres est pris pour un total ; seul l'espacement compte.
+          en: In '53HA10 esp=15cm', the number of bars is taken for a total; only the spacing counts.
+      - pattern: "TS (HA|Ø|∅|φ){phi:mm} (maille|) {spacing:cm} (x|×) {spacing:cm} cm"
+        sets: {twin: false}
+        assumes:
+          fr: Un treillis décrit par sa maille est vérifié comme des barres à haute adhérence, sans ses soudures.
+          en: A mesh described by its grid is checked as high-bond bars, without its welds.
+      - pattern: "(Ø|∅|φ|f){_phi:mm} {_spacing}"
+        ambiguous:
+          fr: Ø peut désigner un rond lisse ou une barre à haute adhérence. Dans le second cas, écrivez HA.
+          en: Ø may mean a plain bar or a high-bond one. If it is the latter, write HA.
       - pattern: "{mesh} (crossed|croisé|croise)"
         sets: {crossed: true}
+      - pattern: "TS {mesh}"
+        sets: {crossed: false}
       - pattern: "{mesh}"
         sets: {crossed: false}
     inputs:
@@ -70,6 +96,7 @@ kinds:
       spacing:
         title: {fr: Espacement d'axe en axe, en: "Spacing, centre to centre"}
         unit: cm
+        unitless: [4 cm, 45 cm]
       twin:
         title: {fr: Fils doubles, en: Twin wires}
         boolean: true

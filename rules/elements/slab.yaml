@@ -22,18 +22,24 @@ kinds:
         unit: m
         example: 4.30 m
         essential: true
+        aliases: [portée x, span x]
+        usual: [0.8 m, 15 m]
       ly:
         title: {fr: Portée entre nus des appuis sud et nord, en: Clear span from south to north}
         unit: m
         example: 5.60 m
         essential: true
+        aliases: [portée y, span y]
+        usual: [0.8 m, 40 m]
       edges:
         title: {fr: Conditions d'appui, en: Support conditions}
         category: all_edges
         essential: true
+        aliases: [appuis, bords, supports]
 
   slab:
     title: {fr: Dalle pleine, en: Solid slab}
+    aliases: [dalle]
     includes: [slab_outline, panel, floor]
     inputs:
       point_moment_x:

@@ -27,16 +27,20 @@ kinds:
         title: {fr: Environnement, en: Environment}
         category: environment
         essential: true
+        aliases: [milieu, ambiance]
       cracking:
         title: {fr: Fissuration, en: Cracking}
         category: cracking
         essential: true
+        aliases: [classe de fissuration]
       cover:
         title: {fr: "Enrobage, au nu de l'armature", en: Clear cover}
         unit: cm
         sign: non_negative
         example: 2 cm
         essential: true
+        aliases: [enrobage]
+        usual: [1 cm, 8 cm]
       watertight:
         title: {fr: L'élément doit être étanche, en: The element must be watertight}
         boolean: true

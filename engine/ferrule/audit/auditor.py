@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
+from ferrule.audit.doubts import unusual_inputs
 from ferrule.audit.nodes import Node, comparison_of
 from ferrule.audit.notices import notices, replaced_rules
 from ferrule.audit.results import UNDECIDED, Assumption, Audit, ElementAudit, Result, Status, Verdict, is_warning
@@ -57,7 +58,8 @@ def _audit(
 ) -> ElementAudit:
     shape, packs = element.shape, design.rulebook.packs
     root = Node.for_element(shape, element.data, design.rulebook)
-    verdict, reasons = _verdict(results, any(shape.name in pack.covers for pack in packs), strict)
+    unusual = tuple(unusual_inputs(shape, element.data))
+    verdict, reasons = _verdict(results, any(shape.name in pack.covers for pack in packs), strict, bool(unusual))
     turned = [Assumption(next(iter(root.swapped)), shape.swap.note)] if root.swapped and shape.swap else []
     return ElementAudit(
         id=element.id,
@@ -73,6 +75,7 @@ def _audit(
         ),
         other_stages=dict(Counter(rule.stage for rule in shape.clauses if rule.stage not in stages)),
         unread=tuple(_unread(element)),
+        unusual=unusual,
         _design=design,
         _element=element,
     )
@@ -83,7 +86,7 @@ def _unread(element: Element) -> Iterator[str]:
     return (key for key in element.data if key in shape.unread and not shape.inputs[key].one_by_default)
 
 
-def _verdict(results: list[Result], covered: bool, strict: bool) -> tuple[Verdict, tuple[Text, ...]]:
+def _verdict(results: list[Result], covered: bool, strict: bool, doubted: bool) -> tuple[Verdict, tuple[Text, ...]]:
     binding = [result for result in results if result.force == "shall"]
     if any(result.status == "fail" and not result.waived for result in binding):
         return "fail", ()
@@ -103,7 +106,8 @@ def _verdict(results: list[Result], covered: bool, strict: bool) -> tuple[Verdic
         )
     if not any(result.status == "pass" and result.kind == "check" for result in binding):
         return "incomplete", (Text("Aucune exigence n'a pu être calculée.", "No requirement could be computed."),)
-    if strict and any(is_warning(one) or one.waived or (one.status == "manual" and not one.review) for one in results):
+    reserved = (is_warning(one) or one.waived or (one.status == "manual" and not one.review) for one in results)
+    if strict and (doubted or any(reserved)):
         return "incomplete", (
             Text(
                 "Mode strict : il reste des avertissements, des dérogations ou des clauses à confirmer.",

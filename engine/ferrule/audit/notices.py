@@ -17,6 +17,7 @@ def replaced_rules(rulebook: Rulebook) -> list[Rule]:
 
 
 def notices(design: Design) -> Iterator[Text]:
+    yield from design.notices
     rulebook = design.rulebook
     for rule in replaced_rules(rulebook):
         message = Text(

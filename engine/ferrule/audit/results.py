@@ -149,7 +149,8 @@ class Result:
 class ElementAudit:
     """`other_stages` counts the clauses that were not run. `reasons` explains an `incomplete` that no result does.
 
-    `unread` holds the keys that the design gives and that these rules have no use for.
+    `unread` holds the keys that the design gives and that these rules have no use for. `unusual` warns of inputs
+    that are far from their usual range.
     """
 
     id: str
@@ -163,12 +164,13 @@ class ElementAudit:
     not_checked: tuple[Text, ...]
     other_stages: dict[str, int]
     unread: tuple[str, ...]
+    unusual: tuple[Text, ...]
     _design: Design = field(repr=False, compare=False)
     _element: Element = field(repr=False, compare=False)
 
     @property
     def warnings(self) -> int:
-        return sum(map(is_warning, self.results))
+        return sum(map(is_warning, self.results)) + len(self.unusual)
 
     @property
     def to_confirm(self) -> int:
@@ -186,7 +188,7 @@ def is_warning(result: Result) -> bool:
 
 @dataclass(frozen=True)
 class Audit:
-    """`notices` says how the rules differ from what a reader would take them to be."""
+    """`notices` says what of the design was not read, and how the rules differ from what a reader would expect."""
 
     project: str | None
     rules: tuple[Pack, ...]

@@ -7,7 +7,7 @@ from pathlib import Path
 from ferrule import api
 from ferrule.audit.auditor import chosen_stages
 from ferrule.audit.results import UNDECIDED, Result
-from ferrule.cli.output import emit, refuse_output, report_format, rule_files
+from ferrule.cli.output import emit, files_read, refuse_output, report_format
 from ferrule.design.reader import read_design, read_designs
 from ferrule.knowledge.library import Library
 from ferrule.knowledge.model import Rule
@@ -46,7 +46,7 @@ def check(options: argparse.Namespace) -> int:
         if form == "text"
         else rendered(audit, form, options.lang, options.detail == "full"),
         options,
-        [*options.files, *options.review, *rule_files(design.library for design in designs)],
+        [*options.files, *options.review, *files_read(designs)],
     )
     return EXIT_CODES[audit.verdict]
 

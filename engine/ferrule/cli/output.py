@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from ferrule.design.reader import Design
 from ferrule.knowledge.files import cause_of
 from ferrule.knowledge.library import Library
 from ferrule.problems import InputError, Problem, bad_input
@@ -33,6 +34,11 @@ def report_format(options: argparse.Namespace, formats: Sequence[str]) -> str:
 
 def rule_files(libraries: Iterable[Library]) -> list[str]:
     return [path for library in libraries for folder in library.folders.values() for path, _ in folder.files.values()]
+
+
+def files_read(designs: Sequence[Design]) -> list[str]:
+    """Beside the design files themselves."""
+    return [*(sheet for design in designs for sheet in design.sheets), *rule_files(one.library for one in designs)]
 
 
 def emit(report: str | bytes | list[Line], options: argparse.Namespace, inputs: Iterable[str] = ()) -> None:

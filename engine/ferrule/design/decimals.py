@@ -1,19 +1,30 @@
 """Find the numbers that can be read two ways: `1,250 kN` in a file that writes its other decimals with a point."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ferrule.problems import RefusalError
 from ferrule.text import Text
 
 _DECIMAL = re.compile(r"\s*[-+]?[0-9]+([.,])[0-9]")
-_MAYBE_THOUSANDS = re.compile(r"\s*([-+]?[1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9])")
-_FREE_TEXT = ("id", "project")
+_MAYBE_THOUSANDS = re.compile(r"\s*([-+−]?[1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9])")
+_FREE_TEXT = ("id", "project", "sheets")
+
+
+class Stored(str):
+    """A number that a workbook holds as a number. Its point is a decimal one, whatever the user's language."""
+
+    __slots__ = ()
 
 
 def decimal_marks(document: Any) -> set[str]:
-    return {match[1] for text in _values(document) if (match := _DECIMAL.match(text))}
+    return marks_of(_values(document))
+
+
+def marks_of(texts: Iterable[str]) -> set[str]:
+    typed = {text for text in texts if not isinstance(text, Stored)}
+    return {match[1] for text in typed if (match := _DECIMAL.match(text))}
 
 
 def _values(raw: Any, depth: int = 0) -> Iterator[str]:
@@ -25,7 +36,7 @@ def _values(raw: Any, depth: int = 0) -> Iterator[str]:
 
 
 def refuse_if_ambiguous(raw: Any, marks: set[str]) -> None:
-    if len(marks) > 1 and isinstance(raw, str) and (match := _MAYBE_THOUSANDS.match(raw)):
+    if len(marks) > 1 and type(raw) is str and (match := _MAYBE_THOUSANDS.match(raw)):
         message = Text(
             "« {text} » est ambigu, car le fichier mêle virgule et point décimaux : écrivez {whole} ou {decimal}.",
             "'{text}' is ambiguous, as the file mixes decimal commas and points: write {whole} or {decimal}.",

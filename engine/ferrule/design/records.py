@@ -4,12 +4,13 @@ from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 from ferrule.design.decimals import refuse_if_ambiguous
-from ferrule.design.notation import match_notation
+from ferrule.design.notation import match_notation, with_implied_unit
 from ferrule.knowledge.documents import locate
 from ferrule.knowledge.model import Input, Shape
 from ferrule.knowledge.values import read_input
 from ferrule.problems import Location, Problem, RefusalError
 from ferrule.text import Text, folded, joined, with_suggestion
+from ferrule.units.reading import WEIGHT_OF_A_MASS, weighs_a_mass
 
 Data = dict[str, Any]
 """By key: a number in SI, a boolean, a word, the Data of a record or a list of them."""
@@ -22,7 +23,7 @@ _NOTHING = ("none", "aucun", "aucune", "neant", "sans")
 class RecordReader:
     """Reads what `subject`, an element or the defaults, gives. A value that is refused reads as None.
 
-    `referred` gives the record that another element's id stands for.
+    `referred` gives the record that another element's id stands for. `remarks` gathers the conventions relied on.
     """
 
     def __init__(
@@ -31,8 +32,10 @@ class RecordReader:
         subject: str | None,
         marks: set[str],
         referred: Callable[[str, Input], Data] | None = None,
+        remarks: dict[Text, None] | None = None,
     ) -> None:
         self._referred = referred
+        self._remarks = {} if remarks is None else remarks
         self._problems = problems
         self._subject = subject
         self._marks = marks
@@ -60,22 +63,29 @@ class RecordReader:
                 for rival in (rival for rival in declared.excludes if rival in data):
                     message = Text("Donnez {key} ou {rival}, pas les deux.", "Give {key} or {rival}, not both.")
                     self.report(message.fill(key=key, rival=rival), location, name)
-                data[key] = self.value(value, declared, name, location, shape.hint if at else None)
+                data[key] = self.value(value, declared, name, location, shape if at else None)
         return data
 
-    def value(self, raw: Any, declared: Input, name: str, location: Location, hint: Text | None = None) -> Any:
+    def value(self, raw: Any, declared: Input, name: str, location: Location, short: Shape | None = None) -> Any:
+        """`short` is the record whose short form holds the value."""
         try:
             if declared.shape is None:
-                refuse_if_ambiguous(raw, self._marks)
-                return read_input(raw, declared)
+                return self._single(with_implied_unit(raw, declared) if short else raw, declared)
             if declared.refers_to and self._referred and isinstance(raw, str | int):
                 return self._referred(str(raw).strip(), declared)
             if declared.is_list:
                 return self._items(raw, declared, declared.shape, name, location)
             return self._record(raw, declared.shape, name, location)
         except RefusalError as refusal:
-            self.report(joined(" ", filter(None, (refusal.message, hint))), location, name)
+            self.report(joined(" ", filter(None, (refusal.message, short and short.hint))), location, name)
             return None
+
+    def _single(self, raw: Any, declared: Input) -> Any:
+        refuse_if_ambiguous(raw, self._marks)
+        value = read_input(raw, declared)
+        if declared.type.unit and isinstance(raw, str) and weighs_a_mass(raw, declared.type.unit):
+            self._remarks[WEIGHT_OF_A_MASS] = None
+        return value
 
     def _items(self, raw: Any, declared: Input, shape: Shape, name: str, location: Location) -> list[Data]:
         is_list = isinstance(raw, list | tuple)
@@ -98,7 +108,9 @@ class RecordReader:
     def _record(self, raw: Any, shape: Shape, name: str, location: Location) -> Data:
         if isinstance(raw, Mapping):
             return self.read(raw, shape, f"{name}.")
-        short = match_notation(raw, shape.notations) if isinstance(raw, str) else None
+        short, assumed = (isinstance(raw, str) and match_notation(raw, shape.notations)) or (None, None)
+        if assumed:
+            self._remarks[assumed] = None
         if short is None and shape.shorthand and raw is not None:
             short = {shape.shorthand: raw}
         if short is None and shape.hint:

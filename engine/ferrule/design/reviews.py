@@ -11,7 +11,7 @@ from ferrule.design.answers import CHOICES, FIELDS, FORMAT, FORMAT_KEY, PRINTED,
 from ferrule.design.records import UNKNOWN_KEY
 from ferrule.knowledge.documents import load_yaml, locate
 from ferrule.knowledge.files import read_bytes
-from ferrule.problems import InputError, Problem, RefusalError
+from ferrule.problems import InputError, Problem, RefusalError, column_letters
 from ferrule.text import Text, folded, with_suggestion
 
 _FINGERPRINT = re.compile(r"r[0-9a-f]{10}-v[0-9a-f]{10}")
@@ -189,15 +189,11 @@ def _read_sheet(name: str, rows: list[list[Any]], file: str, review: Review) -> 
             raise InputError([Problem(message.fill(title=FIELDS[key]), file, subject=name)])
         for number, cells in enumerate(rows[start + 1 :], start + 2):
             answer = _answer({key: cell for key, cell in zip(keys, cells, strict=True) if key})
-            review.entries.append(Entry(answer, file, None, f"{name}!{_letters(keys.index('answer'))}{number}"))
+            review.entries.append(Entry(answer, file, None, f"{name}!{column_letters(keys.index('answer'))}{number}"))
         extra = (index for index, key in enumerate(keys) if not key and any(_text(one[index]) for one in rows[start:]))
-        review.foreign.extend(f"{name}!{_letters(index)}" for index in extra)
+        review.foreign.extend(f"{name}!{column_letters(index)}" for index in extra)
         return
     texts = [text for row in rows for cell in row if (text := _text(cell))]
     is_own = any(text.startswith(f"{FORMAT_KEY}:") for text in texts) and all(len(row) <= 2 for row in rows)
     if texts and not is_own:
         review.foreign.append(name)
-
-
-def _letters(index: int) -> str:
-    return (_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)

@@ -1,9 +1,8 @@
 """Read the CSV file of a table rule: one row a case, units in the header."""
 
-import csv
-import io
 import re
 
+from ferrule.knowledge.delimited import delimited_rows, delimiter_of
 from ferrule.knowledge.documents import locate
 from ferrule.knowledge.files import decode
 from ferrule.knowledge.folders import PackFolder
@@ -55,15 +54,13 @@ def read_table(rule: Rule, folder: PackFolder, problems: list[Problem]) -> tuple
 
 
 def _lines(text: str) -> list[tuple[int, list[str]]]:
-    first = text.lstrip().partition("\n")[0]
-    reader = csv.reader(io.StringIO(text), delimiter=max(",;\t", key=first.count))
-    try:
-        lines = [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader if "".join(cells).strip()]
-    except csv.Error as error:
-        raise RefusalError(Text("CSV mal formé ({cause}).", "Broken CSV ({cause})."), cause=error) from None
+    lines = list(delimited_rows(text, delimiter_of(text)))
     if not lines:
         raise RefusalError(Text("Le fichier est vide.", "The file is empty."))
-    return lines
+    # A spreadsheet program pads each row to the last column that was ever touched.
+    width = max(number for number, heading in enumerate(lines[0][1], 1) if heading)
+    padded = width < len(lines[0][1])
+    return [(line, cells[:width] if padded and not any(cells[width:]) else cells) for line, cells in lines]
 
 
 def _columns(header: list[str], rule: Rule) -> dict[str, Column]:

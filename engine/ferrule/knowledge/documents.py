@@ -3,6 +3,7 @@
 A scalar stays text (`7.10`, `no`, `1e-3`), apart from `true`, `false` and an empty value. A duplicate key is an error.
 """
 
+import json
 import re
 from collections.abc import Iterator
 from typing import Any
@@ -14,16 +15,29 @@ from ferrule.problems import Location, Problem, RefusalError
 from ferrule.text import Text
 
 _MAX_DEPTH = 30
-_MAX_ALIASED_VALUES = 500_000
+_MAX_ALIASED_VALUES, _ALIASED_PER_WRITTEN = 500_000, 20
+_SURROGATES = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
 _KEYWORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
-class Map(dict[str, Any]):
+class Located(dict[str, Any]):
+    """A mapping that knows where each of its keys was written."""
+
+    __slots__ = ()
+
+    def locate(self, key: str | int) -> Location:
+        raise NotImplementedError
+
+
+class Map(Located):
     def __init__(self, location: Location) -> None:
         self.location = location
         self.lines: dict[str | int, int | None] = {}
         self.files: dict[str | int, str | None] = {}
+
+    def locate(self, key: str | int) -> Location:
+        return Location(self.files.get(key) or self.location.file, self.lines.get(key, self.location.line))
 
     def with_keys(self, /, **values: Any) -> "Map":
         copy = self.overlaid(Map(self.location))
@@ -46,23 +60,32 @@ class Seq(list[Any]):
 
 def locate(container: object, key: str | int = "") -> Location:
     """Where a key or an item was written; failing that, where its container starts."""
-    if not isinstance(container, Map | Seq):
-        return Location()
-    file = container.files.get(key) if isinstance(container, Map) else None
-    return Location(file or container.location.file, container.lines.get(key, container.location.line))
+    if isinstance(container, Seq):
+        return Location(container.location.file, container.lines.get(key, container.location.line))
+    return container.locate(key) if isinstance(container, Located) else Location()
 
 
 def load_yaml(content: bytes, file: str, problems: list[Problem]) -> Any:
     """The document, or None with a problem when it is empty or cannot be read."""
     builder = None
     try:
-        builder = _Builder(decode(content), file, problems)
+        text = decode(content)
+        builder = _Builder(_json_as_yaml(text) if _is_json(file) else text, file, problems)
         return builder.document()
     except RefusalError as refusal:
         problems.append(Problem(refusal.message, file, builder.line if builder else None))
     except yaml.YAMLError as error:
         problems.append(_syntax_problem(error, decode(content), file))
     return None
+
+
+def _is_json(file: str) -> bool:
+    return file.lower().endswith(".json")
+
+
+def _json_as_yaml(text: str) -> str:
+    """JSON is YAML, except for its tabs and for the pairs of escapes that spell one character."""
+    return _SURROGATES.sub(lambda pair: json.loads(f'"{pair[0]}"'), text.replace("\t", " "))
 
 
 def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
@@ -75,6 +98,8 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
         lines = enumerate(text.split("\n"), 1)
         line = next((number for number, words in lines if yaml.reader.Reader.NON_PRINTABLE.search(words)), 1)
         detail = "control character"
+    if _is_json(file):
+        return Problem(Text("JSON mal formé ({detail}).", "Broken JSON ({detail}).").fill(detail=detail), file, line)
     advice = Text(
         "Vérifiez l'indentation (des espaces, pas de tabulation), les « : » et les guillemets.",
         "Check the indentation (spaces, not tabs), the colons and the quotes.",
@@ -137,7 +162,7 @@ class _Builder:
         value, size = self._anchors[name]
         self._size += size
         self._aliased += size
-        if self._aliased > _MAX_ALIASED_VALUES:
+        if self._aliased > _MAX_ALIASED_VALUES + _ALIASED_PER_WRITTEN * (self._size - self._aliased):
             raise RefusalError(Text("Trop de renvois à des ancres.", "Too many references to anchors."))
         return value
 

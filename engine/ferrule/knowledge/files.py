@@ -2,6 +2,7 @@
 
 import codecs
 import contextlib
+import os
 import re
 import unicodedata
 from pathlib import Path
@@ -9,7 +10,7 @@ from pathlib import Path
 from ferrule.problems import RefusalError
 from ferrule.text import Text
 
-_LARGEST = 50_000_000
+_LARGEST = 200_000_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -30,11 +31,13 @@ def cause_of(error: OSError) -> Text:
 def read_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
-            content = file.read(_LARGEST + 1)
+            size = os.fstat(file.fileno()).st_size
+            # A pipe has no size.
+            content = b"" if size > _LARGEST else file.read() if size else file.read(_LARGEST + 1)
     except OSError as error:
         raise RefusalError(cause_of(error)) from None
-    if len(content) > _LARGEST:
-        raise RefusalError(Text("Fichier de plus de 50 Mo.", "File larger than 50 MB."))
+    if max(size, len(content)) > _LARGEST:
+        raise RefusalError(Text("Fichier de plus de 200 Mo.", "File larger than 200 MB."))
     return content
 
 

@@ -72,6 +72,8 @@ class _Gatherer:
                 english = name.replace("_", " ").strip()
                 is_words = isinstance(symbol, dict)
                 symbols[name] = Text(symbol["fr"], symbol.get("en", english)) if is_words else symbol
+            headings = document.get("ambiguous_headings", {})
+            vocabulary.ambiguous_headings |= {name: text for name in headings if (text := text_of(headings, name))}
             for section in ("kinds", "categories"):
                 for name, fields in document.get(section, {}).items():
                     location = locate(document[section], name)

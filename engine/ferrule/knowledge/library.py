@@ -88,6 +88,8 @@ class Library:
             shapes=shapes,
             outlines=outlines,
             tables=OnDemand(outline.tables, lambda name: outline.tables[name].value),
+            headings=outline.headings,
+            ambiguous_headings=outline.ambiguous_headings,
             categories=outline.categories,
             subjects=outline.subjects,
             symbols=outline.symbols,
@@ -103,6 +105,19 @@ class Library:
             return {text.folder.id: [text.at_edition(edition) for edition in text.editions] for text in texts}
 
         return self._cached("packs", build)
+
+    def type_names(self) -> dict[str, tuple[str, list[str]]]:
+        """Each type of every pack: that pack's id, and the ways in which the type may be written."""
+
+        def build() -> dict[str, tuple[str, list[str]]]:
+            texts = list(map(self.pack_text, self.pack_ids()))
+            names = {name: (text.folder.id, [name]) for text in texts for name in text.manifest.get("types", ())}
+            for kinds in (document.get("kinds", {}) for text in texts for document in text.declarations):
+                for name in kinds.keys() & names.keys():
+                    names[name][1].extend([*kinds[name].get("title", {}).values(), *kinds[name].get("aliases", ())])
+            return names
+
+        return self._cached("type names", build)
 
     def all_rules(self) -> dict[str, Rule]:
         """Every rule of every pack, as in the newest edition that has it."""

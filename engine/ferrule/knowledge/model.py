@@ -138,6 +138,7 @@ class Input:
     one_by_default: bool = False
     aliases: tuple[str, ...] = ()
     usual: tuple[float, float] | None = None
+    unitless: tuple[float, float] | None = None
     refers_to: str | None = None
 
 
@@ -202,6 +203,8 @@ class Swap(NamedTuple):
 class Notation(NamedTuple):
     pattern: str
     sets: dict[str, Any]
+    assumes: Text | None = None
+    ambiguous: Text | None = None
 
 
 @dataclass(eq=False)
@@ -269,6 +272,8 @@ class Outline:
     order: tuple[str, ...]
     tables: dict[str, Packed[Table]]
     kinds: Packed[dict[str, list[Map]]]
+    headings: Packed[set[str]]
+    ambiguous_headings: dict[str, Text]
     categories: dict[str, Category]
     subjects: dict[str, Text]
     symbols: dict[str, str | Text]
@@ -280,6 +285,7 @@ class Rulebook:
     """A selection of packs, ready to run. Each shape is compiled when it is first read, which may raise RulesError.
 
     `shapes` holds the `types`, and the calculators that serve `eval` alone; `outlines` describes the same.
+    `headings` holds every name of an input of any type.
     `idle_packs` are the user's packs that were not selected. Results name the `watched` rules that they read.
     """
 
@@ -289,6 +295,8 @@ class Rulebook:
     shapes: Mapping[str, Shape]
     outlines: dict[str, TypeOutline]
     tables: Mapping[str, Table]
+    headings: Packed[set[str]]
+    ambiguous_headings: dict[str, Text]
     categories: dict[str, Category]
     subjects: dict[str, Text]
     symbols: dict[str, str | Text]

@@ -51,6 +51,8 @@ def outline_packs(selection: list[Chosen]) -> Outline:
         order=tuple(name for pack, _, _ in ordered for key in _SECTIONS for name in pack.manifest.get(key, ())),
         tables={name: Packed(table) for name, table in vocabulary.tables.items()},
         kinds=Packed(vocabulary.kinds),
+        headings=Packed({word for root in types.values() for word in _headings(root)}),
+        ambiguous_headings=vocabulary.ambiguous_headings,
         categories=vocabulary.categories,
         subjects=vocabulary.subjects,
         symbols=symbols,
@@ -74,6 +76,10 @@ def _own_symbols(type_name: str, selection: list[Chosen], vocabulary: Vocabulary
     owners = [pack for key in ("types", "covers") for pack in packs if type_name in pack.manifest.get(key, ())]
     owners += [pack for pack in packs if "extends" in pack.manifest]
     return {name: symbol for pack in owners for name, symbol in vocabulary.symbols.get(pack.folder.id, {}).items()}
+
+
+def _headings(root: ShapeScope) -> Iterable[str]:
+    return (word for key, one in root.draft.shape.inputs.items() for word in (key, *one.aliases, *one.title))
 
 
 def _digest(declaration: object) -> str:

@@ -135,8 +135,9 @@ class Unfolder:
             aliases=() if suffix else tuple(fields.get("aliases", ())),
             refers_to=fields.get("refers_to"),
         )
-        if "usual" in fields:
-            declared = dataclasses.replace(declared, usual=_usual_range(fields["usual"], declared))
+        if "usual" in fields or "unitless" in fields:
+            usual, unitless = (_range(fields.get(key), declared) for key in ("usual", "unitless"))
+            declared = dataclasses.replace(declared, usual=usual, unitless=unitless)
         if "assume" in fields:
             declared = dataclasses.replace(declared, assumed=read_input(fields["assume"], declared))
         if declared.type.form == "nested":
@@ -156,9 +157,9 @@ class Unfolder:
         shape, inputs = draft.shape, draft.shape.inputs
         shape.shorthand, shape.hint = draft.last("shorthand"), text_of({"hint": draft.last("hint")}, "hint")
         written = [entry for fields in reversed(draft.declarations) for entry in fields.get("notation", ())]
-        shape.notations = tuple(Notation(entry["pattern"], dict(entry.get("sets", {}))) for entry in written)
+        shape.notations = tuple(Notation(entry["pattern"], dict(entry.get("sets", {})), text_of(entry, "assumes"), text_of(entry, "ambiguous")) for entry in written)
         named = [key for declared in inputs.values() for key in (*declared.excludes, *declared.needs)]
-        named += [key for pattern, sets in shape.notations for key in (*re.findall(r"\{(\w+)", pattern), *sets)]
+        named += [key for one in shape.notations for key in (*re.findall(r"\{([^\W_]\w*)", one.pattern), *one.sets)]
         for key in [*named, *listed(shape.shorthand)]:
             if key not in inputs and key not in self._vocabulary.broken_names:
                 raise RefusalError(with_suggestion(_UNKNOWN_INPUT.fill(name=key), key, inputs))
@@ -173,10 +174,12 @@ class Unfolder:
             _replace_inputs(heir, {key: {"inherited": True} for key in heir.shape.inputs if key in inputs})
 
 
-def _usual_range(bounds: list[str], declared: Input) -> tuple[float, float]:
+def _range(bounds: list[str] | None, declared: Input) -> tuple[float, float] | None:
+    if bounds is None:
+        return None
     low, high = (read_value(bound, declared.type) if declared.type.unit else None for bound in bounds)
     if not isinstance(low, float) or not isinstance(high, float) or low >= high:
-        raise RefusalError(Text("usual : il faut deux nombres croissants.", "usual: expected two increasing numbers."))
+        raise RefusalError(Text("Une plage a deux bornes croissantes.", "A range has two increasing bounds."))
     return low, high
 
 

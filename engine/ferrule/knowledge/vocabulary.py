@@ -26,6 +26,7 @@ class Vocabulary:
     tables: dict[str, Table] = field(default_factory=dict)
     categories: dict[str, Category] = field(default_factory=dict)
     kinds: dict[str, list[Map]] = field(default_factory=dict)
+    ambiguous_headings: dict[str, Text] = field(default_factory=dict)
     subjects: dict[str, Text] = field(default_factory=dict)
     symbols: dict[str, dict[str, str | Text]] = field(default_factory=dict)
 

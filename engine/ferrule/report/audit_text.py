@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from ferrule.audit.results import UNDECIDED, VERDICTS, Audit, ElementAudit, Result
 from ferrule.report import wording
+from ferrule.report.echo import input_line
 from ferrule.report.lines import Line, columns
 from ferrule.report.wording import counted, labelled
 from ferrule.text import Text, joined
@@ -38,7 +39,7 @@ def _header(audit: Audit) -> Iterator[Line]:
     local = Text(", paquet local", ", local pack")
     packs = [
         joined("", (f"{pack.id}@{pack.edition} ({pack.digest}", local if pack.local else "", ")"))
-        for pack in audit.rules
+        for pack in wording.packs_at_work(audit.rules, audit)
     ]
     codes = [pack for pack in audit.rules if not pack.brought]
     yield Line(labelled(Text("Règlement", "Code"), " + ".join(dict.fromkeys(pack.name for pack in codes))))
@@ -67,6 +68,10 @@ def _element(name: str, element: ElementAudit, code: str, verbose: bool) -> Iter
     title = labelled(joined(" — ", (name, element.title)), _verdict(element.verdict, [element]))
     yield Line(title, style=f"bold reverse {wording.STYLES[element.verdict]}")
     yield from (Line(reason, 2, "yellow") for reason in element.reasons)
+    yield from (Line(labelled(wording.UNUSUAL, doubt), 2, "bold yellow") for doubt in element.unusual)
+    inputs = input_line(element._element.shape, element._element.data, element._design.rulebook)
+    if inputs.en:
+        yield Line(labelled(Text("Données", "Inputs"), inputs), 2, "dim")
     by_status = _grouped(element.results, lambda result: result.status)
     yield from _in_full(_failures(element))
     yield from _undecided([result for result in element.results if result.status in UNDECIDED], verbose)

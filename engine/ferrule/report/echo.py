@@ -30,6 +30,12 @@ def input_rows(shape: Shape, data: Data, rulebook: Rulebook, unread: tuple[str, 
             ]
 
 
+def input_line(shape: Shape, data: Data, rulebook: Rulebook) -> Text:
+    """The same on one line, by key."""
+    given = ((key, _lines(data[key], one, data, rulebook)) for key, one in shape.inputs.items() if key in data)
+    return joined(" · ", (joined("\u00a0=\u00a0", (key, joined(" / ", lines))) for key, lines in given if lines))
+
+
 def _name(shape: Shape, key: str) -> str:
     """What formulas call an input."""
     slots = (slot for _, inner in shape.walk() for slot in inner.slots.values())
@@ -55,7 +61,7 @@ def _record(data: Data, shape: Shape, rulebook: Rulebook) -> Text:
     values = {key: joined(" ; ", _lines(value, shape.inputs[key], data, rulebook)) for key, value in data.items()}
     if list(values) == [shape.shorthand]:
         return next(iter(values.values()))
-    for pattern, sets in shape.notations:
+    for pattern, sets, *_ in shape.notations:
         fields = set(re.findall(r"\{(\w+)", pattern))
         if fields | sets.keys() == data.keys() and all(data[key] == value for key, value in sets.items()):
             return _in_notation(pattern, data, shape, values)

@@ -23,6 +23,7 @@ NOT_CHECKED = Text("Ce qui n'a pas été vérifié", "What was not checked")
 def facts(packs: Sequence[Pack], audit: Audit | None = None) -> list[tuple[Text, list[Text]]]:
     """Each heading with its lines."""
     today, codes = datetime.date.today(), [pack for pack in packs if not pack.brought]
+    packs = wording.packs_at_work(packs, audit)
     local = Text(", paquet local", ", local pack")
     files = dict.fromkeys(Text.plain(one.file) for one in audit.elements if one.file) if audit else {}
     rows = [
@@ -45,7 +46,10 @@ def facts(packs: Sequence[Pack], audit: Audit | None = None) -> list[tuple[Text,
 
 
 def notices(audit: Audit | None) -> list[Text]:
-    return [*audit.notices, *map(wording.stale, audit.stale_answers)] if audit else []
+    if audit is None:
+        return []
+    doubts = (wording.labelled(element.id, doubt) for element in audit.elements for doubt in element.unusual)
+    return [*audit.notices, *doubts, *map(wording.stale, audit.stale_answers)]
 
 
 def warnings(audit: Audit | None) -> list[tuple[Text, list[Text]]]:

@@ -5,6 +5,8 @@ from typing import Any
 
 from ferrule.audit.results import Audit, ElementAudit, Reading, Result
 from ferrule.design.answers import Answer
+from ferrule.design.records import Data
+from ferrule.knowledge.model import Input, Shape
 from ferrule.report.wording import advice
 from ferrule.text import Language
 
@@ -50,11 +52,22 @@ def _element_json(element: ElementAudit, language: Language) -> Json:
         "to_confirm": element.to_confirm,
         "waived": element.waived,
         "other_stages": element.other_stages,
+        "inputs": _inputs_json(element._element.shape, element._element.data),
         "unread": element.unread,
+        "unusual": [doubt.say(language) for doubt in element.unusual],
         "assumptions": [{"key": key, "text": text.say(language)} for key, text in element.assumptions],
         "not_checked": [text.say(language) for text in element.not_checked],
         "results": [result_json(result, language) for result in element.results],
     }
+
+
+def _inputs_json(shape: Shape, data: Data) -> Json:
+    def value(raw: Any, declared: Input) -> Any:
+        if (inner := declared.shape) is None:
+            return _reading_json(Reading(raw, declared.type))
+        return [_inputs_json(inner, item) for item in raw] if declared.is_list else _inputs_json(inner, raw)
+
+    return {key: value(data[key], declared) for key, declared in shape.inputs.items() if key in data}
 
 
 def result_json(result: Result, language: Language) -> Json:

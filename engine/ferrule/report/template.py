@@ -17,7 +17,7 @@ def template(shape: Shape, rules: list[str], language: Language) -> str:
         "Write each value with its unit. A value left blank is missing data.",
     )
     optional = Text("Facultatif : ôtez le # des lignes utiles.", "Optional: remove the # from the lines that you need.")
-    inputs = [one for one in shape.inputs.values() if one.key not in shape.unread or not rules]
+    inputs = offered_inputs(shape, rules)
     lines = [
         f"# {shape.title.say(language)}. {introduction.say(language)}",
         "ferrule: 1",
@@ -34,9 +34,13 @@ def template(shape: Shape, rules: list[str], language: Language) -> str:
     return "\n".join(lines) + "\n"
 
 
+def offered_inputs(shape: Shape, rules: list[str]) -> list[Input]:
+    return [one for one in shape.inputs.values() if one.key not in shape.unread or not rules]
+
+
 def _inputs(inputs: list[Input], margin: str, language: Language) -> Iterator[str]:
     for declared in inputs:
-        yield f"{margin}{declared.key}:".ljust(_KEY_WIDTH) + f" # {_help(declared).say(language)}"
+        yield f"{margin}{declared.key}:".ljust(_KEY_WIDTH) + f" # {help_of(declared).say(language)}"
         if (
             declared.is_list
             and declared.shape
@@ -47,10 +51,13 @@ def _inputs(inputs: list[Input], margin: str, language: Language) -> Iterator[st
             yield from _inputs(own[1:], outer + "    ", language)
 
 
-def _help(declared: Input) -> Text:
+def help_of(declared: Input, in_sheet: bool = False) -> Text:
+    """A sheet has its choices in a list, and its unit in the heading."""
     parts: list[Text | str] = [declared.title]
     category = declared.type.category
-    if category and len(category.labels) <= _MOST_CHOICES:
+    if in_sheet:
+        parts += [labelled(Text("ex.", "e.g."), declared.example)] if declared.example else []
+    elif category and len(category.labels) <= _MOST_CHOICES:
         parts.append(" | ".join(category.labels))
     elif declared.example:
         parts.append(labelled(Text("ex.", "e.g."), declared.example))

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
-from ferrule.audit.results import ElementAudit, Result
+from ferrule.audit.results import Audit, ElementAudit, Result
 from ferrule.design.answers import CHOICES, Answer
-from ferrule.knowledge.model import Rule, text_of
+from ferrule.knowledge.model import Pack, Rule, text_of
 from ferrule.language.undecided import Missing
 from ferrule.report.lines import Line
 from ferrule.text import Text, joined
@@ -24,6 +24,7 @@ VERDICTS = {
     "incomplete": Text("INCOMPLET", "INCOMPLETE"),
 }
 WARNING = Text("Avertissement", "Warning")
+UNUSUAL = Text("Donnée inhabituelle", "Unusual input")
 STANDINGS = {
     "fail": STATUSES["fail"],
     "waived": CHOICES["waived"],
@@ -219,3 +220,18 @@ def alike(results: Iterable[Result]) -> list[list[Result]]:
 
 def places(results: Iterable[Result]) -> Text:
     return joined(" ; ", (result._place for result in results if result._place))
+
+
+def packs_at_work(packs: Sequence[Pack], audit: Audit | None) -> list[Pack]:
+    """Without those that a code brings for other types of element than the audited ones."""
+    if audit is None:
+        return list(packs)
+    books = {(one.type, id(one._design.rulebook)): one._design.rulebook for one in audit.elements}
+    laid = ((book, book.outlines[name].rules) for (name, _), book in books.items() if name in book.outlines)
+    used, names = {book.rules[rule].pack for book, rules in laid for rule in rules}, {name for name, _ in books}
+
+    def is_idle(pack: Pack) -> bool:
+        own = {*pack.types, *pack.covers}
+        return pack.brought and not pack.local and bool(own) and not own & names and pack.id not in used
+
+    return [pack for pack in packs if not is_idle(pack)]

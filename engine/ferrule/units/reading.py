@@ -11,6 +11,10 @@ _QUANTITY = re.compile(
     r"([-+−]?)((?:[0-9]{1,3}(?:[ \u00a0\u202f\u2009][0-9]{3})+|[0-9]+)(?:[.,][0-9]+)?|[.,][0-9]+)"
     r"([eE][-+]?[0-9]{1,3})?(?![0-9])\s*([^0-9.,].*)?"
 )
+WEIGHT_OF_A_MASS = Text(
+    "Des forces sont données en tonnes ou en kilogrammes : 1 t est prise pour 10 kN, et 1 kg pour 1 daN.",
+    "Forces are given in tonnes or kilograms: 1 t is taken as 10 kN, and 1 kg as 1 daN.",
+)
 _SMALLEST, _LARGEST = 1e-20, 1e20
 
 
@@ -37,9 +41,18 @@ def read_quantity(text: str, expected: Unit) -> float:
             unit=expected.text,
         )
     unit = read_unit(unit_text)
+    if weighs_a_mass(text, expected):
+        unit = unit.weighed()
     if not unit.measures_like(expected) or (unit == NO_UNIT and unit_text):
         raise wrong_dimension(text.strip(), expected)
     return in_range(unit.to_si(number), text)
+
+
+@lru_cache(maxsize=4096)
+def weighs_a_mass(text: str, expected: Unit) -> bool:
+    """Whether a force is written in tonnes or in kilograms."""
+    unit = read_unit(split_quantity(text)[1])
+    return not unit.measures_like(expected) and unit.weighed().measures_like(expected)
 
 
 def in_range(value: float, shown: object) -> float:

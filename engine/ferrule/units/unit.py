@@ -38,6 +38,7 @@ SYMBOLS = {
     "MPa": Symbol("megapascal", 6, "F", "LL"),
     "GPa": Symbol("gigapascal", 9, "F", "LL"),
     "kg": Symbol("kilogram", 0, "M"),
+    "t": Symbol("metric_ton", 3, "M"),
     "s": Symbol("second", 0, "T"),
     "min": Symbol("minute", 0, "T", factor=60),
     "h": Symbol("hour", 0, "T", factor=3600),
@@ -55,6 +56,13 @@ _SPELLINGS = {symbol.lower(): symbol for symbol in SYMBOLS} | {
     "knm": "kN.m",
     "mnm": "MN.m",
     "danm": "daN.m",
+    "nm": "N.m",
+    "tm": "t.m",
+    "kgm": "kg.m",
+    "kgf": "kg",
+    "tf": "t",
+    "tonne": "t",
+    "tonnes": "t",
     "°": "deg",
     "°c": "degC",
     "%": "percent",
@@ -77,6 +85,11 @@ class Unit(NamedTuple):
 
     def measures_like(self, other: "Unit") -> bool:
         return (self.above, self.below) == (other.above, other.below)
+
+    def weighed(self) -> "Unit":
+        """With each mass taken for its weight, as in the trade: 10 N a kilogram."""
+        above, below = ("".join(sorted(letters.replace("M", "F"))) for letters in (self.above, self.below))
+        return self._replace(power=self.power + self.above.count("M") - self.below.count("M"), above=above, below=below)
 
     def to_si(self, number: str) -> float:
         """Shift the decimal point before rounding, so that 35 cm and 0.35 m are the same float."""
@@ -102,7 +115,7 @@ def _read_product(text: str) -> list[tuple[str, int]]:
     symbols = []
     for word in re.split(r"\s*[.*·×⋅]\s*|\s+", text.strip()):
         match = _FACTOR.fullmatch(word)
-        if not match or match[1].lower() not in _SPELLINGS or match[1] in ("mN", "Mm"):
+        if not match or match[1].lower() not in _SPELLINGS or match[1] in ("mN", "Mm", "nm"):
             unknown = Text("Unité inconnue « {unit} ».", "Unknown unit '{unit}'.").fill(unit=word or text)
             raise RefusalError(with_suggestion(unknown, word, SYMBOLS))
         *first, last = _SPELLINGS[match[1].lower()].split(".")

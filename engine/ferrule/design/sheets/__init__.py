@@ -1,0 +1,1 @@
+"""Spreadsheets to the same entries as a design file holds."""
