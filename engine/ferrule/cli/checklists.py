@@ -4,7 +4,7 @@ import argparse
 import os
 
 from ferrule.audit.sign_off import signed_audit
-from ferrule.cli.output import emit, refuse_output, report_format, rule_files
+from ferrule.cli.output import emit, files_read, refuse_output, report_format, rule_files
 from ferrule.design.reader import read_design
 from ferrule.design.reviews import NotAReviewError, read_answers, read_review
 from ferrule.knowledge.library import Library
@@ -30,11 +30,10 @@ def checklist(options: argparse.Namespace) -> int:
     if options.file:
         design, entries = read_design(options.file, library, options.rules), read_answers(reviews)
         found = filled_checklist(signed_audit([design], STAGES, False, entries), [one.answer for one in entries])
-        library = design.library
+        sources = [options.file, *files_read([design])]
     else:
-        found = _blank(options, library, form, reviews)
-    inputs = [*filter(None, [options.file]), *reviews[len(renewed) :], *rule_files([library])]
-    emit(_rendered(found, form, options.lang), options, inputs)
+        found, sources = _blank(options, library, form, reviews), rule_files([library])
+    emit(_rendered(found, form, options.lang), options, [*sources, *reviews[len(renewed) :]])
     return 0
 
 

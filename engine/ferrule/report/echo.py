@@ -61,7 +61,7 @@ def _record(data: Data, shape: Shape, rulebook: Rulebook) -> Text:
     values = {key: joined(" ; ", _lines(value, shape.inputs[key], data, rulebook)) for key, value in data.items()}
     if list(values) == [shape.shorthand]:
         return next(iter(values.values()))
-    for pattern, sets, *_ in shape.notations:
+    for pattern, sets, *_ in sorted(shape.notations, key=lambda one: not one.pattern.strip("{}").isidentifier()):
         fields = set(re.findall(r"\{(\w+)", pattern))
         if fields | sets.keys() == data.keys() and all(data[key] == value for key, value in sets.items()):
             return _in_notation(pattern, data, shape, values)
