@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from ferrule.audit.auditor import chosen_stages
 from ferrule.audit.impact import impact_of
-from ferrule.cli.output import emit, report_format
+from ferrule.cli.output import emit, files_read, report_format
 from ferrule.design.reader import read_designs
 from ferrule.knowledge.comparison import diff_sides
 from ferrule.knowledge.sides import selection, sides_of
@@ -32,11 +32,12 @@ def impact(options: argparse.Namespace) -> int:
         read_designs(options.files, side.library, selection(side, other)) for side, other in ((old, new), (new, old))
     ]
     found = impact_of(list(zip(*designs, strict=True)), stages)
-    _emit(form, impact_blocks(found, old.name, new.name), impact_json(found, options.lang), options)
+    read = [*options.files, *files_read([design for side in designs for design in side])]
+    _emit(form, impact_blocks(found, old.name, new.name), impact_json(found, options.lang), options, read)
     return 0
 
 
-def _emit(form: str, blocks: Iterable[Block], document: Json, options: argparse.Namespace) -> None:
+def _emit(form: str, blocks: Iterable[Block], document: Json, options: argparse.Namespace, read: Iterable[str] = ()) -> None:
     report = (
         dump(document)
         if form == "json"
@@ -44,4 +45,4 @@ def _emit(form: str, blocks: Iterable[Block], document: Json, options: argparse.
         if form == "markdown"
         else as_lines(blocks)
     )
-    emit(report, options, getattr(options, "files", ()))
+    emit(report, options, read)
