@@ -23,8 +23,8 @@ def unusual_inputs(shape: Shape, data: Data, path: str = "", outer: Data | None 
         if declared.usual and value and (unit := declared.type.unit):
             low, high = declared.usual
             if not low - abs(low) * (1 - 1 / _FAR) <= (abs(value) if low >= 0 else value) <= high * _FAR:
-                shown = {name: show_quantity(one, unit) for name, one in dict(value=value, low=low, high=high).items()}
-                yield _UNUSUAL.fill(key=path + key, **shown)
+                shown, least, most = (show_quantity(one, unit) for one in (value, low, high))
+                yield _UNUSUAL.fill(key=path + key, value=shown, low=least, high=most)
         elif declared.shape and not declared.refers_to:
             items = enumerate(value, 1) if declared.is_list else [(0, value)]
             for number, item in items:

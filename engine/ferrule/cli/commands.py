@@ -129,6 +129,7 @@ def _matches(rule: Rule, pattern: str) -> bool:
 
 
 def new(options: argparse.Namespace) -> int:
+    from ferrule.report.sheet_template import sheet_template
     from ferrule.report.template import template
 
     library = Library(options.rules_dir)
@@ -136,15 +137,16 @@ def new(options: argparse.Namespace) -> int:
     if (owner := owner_of(options.type, newest)) is None:
         message = Text("Type inconnu « {name} ».", "Unknown type '{name}'.").fill(name=options.type)
         raise bad_input(with_suggestion(message, options.type, [name for pack in newest for name in pack.types]))
-    if options.output and Path(options.output).suffix.lower() not in (".yaml", ".yml"):
-        raise refuse_output(
-            Text("Un modèle s'écrit dans un fichier .yaml.", "A template goes to a .yaml file."), options.output
-        )
+    ending = Path(options.output or "").suffix.lower()
+    if options.output and ending not in (".yaml", ".yml", ".xlsx"):
+        message = Text("Un modèle s'écrit dans un fichier .yaml ou .xlsx.", "A template goes to a .yaml or .xlsx file.")
+        raise refuse_output(message, options.output)
+    write = sheet_template if ending == ".xlsx" else template
     if options.output and Path(options.output).exists():
         raise refuse_output(Text("Ce fichier existe déjà.", "This file exists already."), options.output)
     codes = options.rules or rules_for(owner, newest)
     emit(
-        template(library.rulebook(codes or [owner.id]).types[options.type], codes, options.lang),
+        write(library.rulebook(codes or [owner.id]).types[options.type], codes, options.lang),
         options,
     )
     return 0

@@ -37,7 +37,9 @@ def impact(options: argparse.Namespace) -> int:
     return 0
 
 
-def _emit(form: str, blocks: Iterable[Block], document: Json, options: argparse.Namespace, read: Iterable[str] = ()) -> None:
+def _emit(
+    form: str, blocks: Iterable[Block], document: Json, options: argparse.Namespace, read: Iterable[str] = ()
+) -> None:
     report = (
         dump(document)
         if form == "json"

@@ -77,7 +77,7 @@ class RecordReader:
                 return self._items(raw, declared, declared.shape, name, location)
             return self._record(raw, declared.shape, name, location)
         except RefusalError as refusal:
-            self.report(joined(" ", filter(None, (refusal.message, short and short.hint))), location, name)
+            self.report(joined(" ", filter(None, (refusal.message, short.hint if short else None))), location, name)
             return None
 
     def _single(self, raw: Any, declared: Input) -> Any:

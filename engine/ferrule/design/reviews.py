@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from ferrule.design.answers import CHOICES, FIELDS, FORMAT, FORMAT_KEY, PRINTED, Answer
 from ferrule.design.records import UNKNOWN_KEY
+from ferrule.design.sheets.files import require_within_limits
 from ferrule.knowledge.documents import load_yaml, locate
 from ferrule.knowledge.files import read_bytes
 from ferrule.problems import InputError, Problem, RefusalError, column_letters
@@ -148,8 +149,11 @@ def _workbook(content: bytes, file: str) -> Review:
     from python_calamine import CalamineError, CalamineWorkbook
 
     try:
+        require_within_limits(content)
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         sheets = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
+    except RefusalError as refusal:
+        raise NotAReviewError([Problem(refusal.message, file)]) from None
     except CalamineError:
         raise NotAReviewError([Problem(Text("Classeur illisible.", "This workbook cannot be read."), file)]) from None
     cells = (cell for rows in sheets.values() for row in rows for cell in row if isinstance(cell, str))

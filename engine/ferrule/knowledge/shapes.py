@@ -157,7 +157,12 @@ class Unfolder:
         shape, inputs = draft.shape, draft.shape.inputs
         shape.shorthand, shape.hint = draft.last("shorthand"), text_of({"hint": draft.last("hint")}, "hint")
         written = [entry for fields in reversed(draft.declarations) for entry in fields.get("notation", ())]
-        shape.notations = tuple(Notation(entry["pattern"], dict(entry.get("sets", {})), text_of(entry, "assumes"), text_of(entry, "ambiguous")) for entry in written)
+        shape.notations = tuple(
+            Notation(
+                entry["pattern"], dict(entry.get("sets", {})), text_of(entry, "assumes"), text_of(entry, "ambiguous")
+            )
+            for entry in written
+        )
         named = [key for declared in inputs.values() for key in (*declared.excludes, *declared.needs)]
         named += [key for one in shape.notations for key in (*re.findall(r"\{([^\W_]\w*)", one.pattern), *one.sets)]
         for key in [*named, *listed(shape.shorthand)]:

@@ -46,11 +46,17 @@ class _Writer:
         page.set_column(0, 1, 14, self._text)
         page.write_string(0, 0, self._shape.title.say(language), self._title)
         page.write_string(1, 0, _ADVICE.say(language))
-        settings = {Text.plain("ferrule"): "1", Text("Règlement", "Code"): ", ".join(rules), Text("Projet", "Project"): ""}
+        settings = {
+            Text.plain("ferrule"): "1",
+            Text("Règlement", "Code"): ", ".join(rules),
+            Text("Projet", "Project"): "",
+        }
         for row, (label, value) in enumerate(settings.items(), 2):
             page.write_string(row, 0, label.say(language), self._bold)
             page.write_string(row, 1, value, self._text)
-        for column, (heading, first) in enumerate(((Text("Repère", "id"), "E1"), (Text("Type", "type"), self._shape.name))):
+        for column, (heading, first) in enumerate(
+            ((Text("Repère", "id"), "E1"), (Text("Type", "type"), self._shape.name))
+        ):
             page.write_string(_HEADER_ROW, column, heading.say(language), self._headings[True])
             page.write_string(_HEADER_ROW + 1, column, first, self._text)
         self._choices(1, [self._shape.name], {})

@@ -96,8 +96,8 @@ class SheetReader:
 
     def _block_rows(self, block: Block, marks: set[str], default_type: str | None) -> Iterator[Row]:
         roles = {"id": block.position(ID_HEADINGS), "type": block.position(TYPE_HEADINGS)}
-        indexes = {role: block.fields[n].index for role, n in roles.items() if n is not None}
-        indexes.setdefault("id", block.fields[0].index)
+        indexes = {role: block.fields[n].number for role, n in roles.items() if n is not None}
+        indexes.setdefault("id", block.fields[0].number)
         defaults = {"id": (block.grid.name or Path(block.grid.file).stem) * block.downwards, "type": default_type}
         plans: dict[Shape | None, tuple[Plan, dict[int, _Column]]] = {}
         for record, cells in block.records:
@@ -137,8 +137,8 @@ class SheetReader:
         try:
             heading = None if one.names[0].startswith(IGNORED) else _heading_of(one, self._headings[shape])
             for key in heading.keys if heading else ():
-                if plan.indexes.setdefault(key, one.index) != one.index:
-                    first = next(other for other in plan.block.fields if other.index == plan.indexes[key])
+                if plan.indexes.setdefault(key, one.number) != one.number:
+                    first = next(other for other in plan.block.fields if other.number == plan.indexes[key])
                     message = Text("« {name} » donne aussi {key}.", "'{name}' gives {key} as well.")
                     raise RefusalError(message, name=first.names[0], key=key)
         except RefusalError as refusal:
@@ -156,7 +156,7 @@ def _first_input(block: Block) -> int:
 
 
 def _heading_of(one: Field, headings: Headings) -> Heading | None:
-    found, refusals = [], []
+    found, refusals = list[Heading](), list[RefusalError]()
     for name in one.names:
         try:
             found += filter(None, [headings.read(name)])

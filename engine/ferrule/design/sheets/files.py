@@ -2,6 +2,8 @@
 
 import io
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -30,13 +32,28 @@ def is_spreadsheet(file: str, content: bytes) -> bool:
 def read_grids(file: str, content: bytes) -> list[Grid]:
     if not content.startswith((_ZIP, _OLE)):
         return [_csv(file, decode(content))]
-    try:
+    with _refusing_damage():
         sheets = _zipped(content) if content.startswith(_ZIP) else _xls(content)
+    return [Grid(file, name, [one for one in enumerate(rows, 1) if any(one[1])]) for name, rows in sheets.items()]
+
+
+def require_within_limits(content: bytes) -> None:
+    """For a workbook that is about to be read in some other way."""
+    from ferrule.design.sheets.survey import surveys
+
+    if content.startswith(_ZIP):
+        with _refusing_damage():
+            surveys(content)
+
+
+@contextmanager
+def _refusing_damage() -> Iterator[None]:
+    try:
+        yield
     except RefusalError:
         raise
     except Exception:  # A damaged file makes zipfile, expat, calamine and xlrd raise almost anything.
         raise RefusalError(_UNREADABLE) from None
-    return [Grid(file, name, [one for one in enumerate(rows, 1) if any(one[1])]) for name, rows in sheets.items()]
 
 
 def _csv(file: str, text: str) -> Grid:

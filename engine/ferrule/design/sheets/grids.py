@@ -14,7 +14,7 @@ NO_VALUE = "#NOVALUE!"
 
 
 class Grid(NamedTuple):
-    """`rows` holds those that are not empty, by number. A CSV file has a `delimiter`, and a workbook's sheet a `name`."""
+    """`rows` holds those that are not empty, by number. A CSV file has a `delimiter`, and a sheet a `name`."""
 
     file: str
     name: str | None

@@ -37,7 +37,9 @@ def included_books(document: Mapping[str, Any], file: str | None, problems: list
     """Their paths start from the design file."""
     for index, entry in enumerate(listed(document.get("sheets"))):
         fields = entry if isinstance(entry, Mapping) else {"file": entry}
-        location = locate(document["sheets"], index) if isinstance(document["sheets"], list) else locate(document, "sheets")
+        location = (
+            locate(document["sheets"], index) if isinstance(document["sheets"], list) else locate(document, "sheets")
+        )
         for key in (key for key in fields if key not in _KEYS):
             problems.append(Problem(with_suggestion(UNKNOWN_KEY, str(key), _KEYS), *location, "sheets", str(key)))
         path = str(Path(file or "").parent / str(fields.get("file") or "").replace("\\", "/"))
@@ -81,7 +83,9 @@ def rows_of(book: Book, types: Types, problems: list[Problem], notices: list[Tex
         layout = find_layout(grid, types.is_input)
         rows += reader.rows(grid, layout, book.type)
         if not layout.blocks:
-            message = Text("Feuille non lue, sans tableau d'éléments : {name}", "Sheet not read, with no table of elements: {name}")
+            message = Text(
+                "Feuille non lue, sans tableau d'éléments : {name}", "Sheet not read, with no table of elements: {name}"
+            )
             reader.notices.append(message.fill(name=f"{Path(book.file).name} {grid.name}"))
     if not rows and len(problems) == known_problems:
         problems.append(Problem(_NO_ELEMENT, book.file))

@@ -19,11 +19,11 @@ _Line = tuple[int, list[str]]
 
 
 class Field(NamedTuple):
-    """A column, or a row of a downward sheet. It may have a label and a symbol. `index` is its column or its row."""
+    """A column, or a row of a downward sheet. It may have a label and a symbol. `number` is its column or its row."""
 
     names: tuple[str, ...]
     unit: str
-    index: int
+    number: int
     location: Location
 
 
@@ -161,7 +161,9 @@ class _Finder:
         units = {n: cell for n, cell in units.items() if plain(cell) not in _UNIT_LABELS and bare_unit(cell)}
         if not units or any(n in roles or n >= len(header) for n in units):
             return False
-        if not any(map(is_unit, units.values())) or any(cell[0].isdigit() and "/" not in cell for cell in units.values()):
+        if not any(map(is_unit, units.values())) or any(
+            cell[0].isdigit() and "/" not in cell for cell in units.values()
+        ):
             return False
         for n, cell in units.items():
             block.fields[n] = block.fields[n]._replace(unit=bare_unit(cell))
@@ -187,7 +189,10 @@ class _Finder:
             for column, values in block.records:
                 values.append(cells[column] if column < len(cells) else "")
             if not any(values[-1] for _, values in block.records) and any(cell[:1].isdigit() for cell in cells):
-                message = Text("Cette valeur n'est pas dans la colonne des autres.", "This value is not in the column of the others.")
+                message = Text(
+                    "Cette valeur n'est pas dans la colonne des autres.",
+                    "This value is not in the column of the others.",
+                )
                 self.report(message, row, next(n for n, cell in enumerate(cells) if cell[:1].isdigit()))
         self.layout.blocks.append(block)
 
@@ -197,7 +202,9 @@ class _Finder:
         for row, cells in self._grid.rows:
             filled = _filled(cells)
             if len(filled) == 1 or stem(filled[0][1]) in _RESULTS:
-                in_results = stem(filled[0][1]) in _RESULTS or (in_results and not stem(filled[0][1]).startswith(("donnee", "data", "input")))
+                in_results = stem(filled[0][1]) in _RESULTS or (
+                    in_results and not stem(filled[0][1]).startswith(("donnee", "data", "input"))
+                )
             if in_results:
                 self.layout.skipped.append((filled[0][1], self._grid.at(row, filled[0][0])))
             elif len(filled) > 1 and not _setting(filled):
