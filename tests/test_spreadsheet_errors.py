@@ -85,7 +85,7 @@ def alias_bomb(folder):
     lines = ["ferrule: 1", "rules: bael", "a0: &a0 [x, x, x, x, x, x, x, x, x]"]
     lines += [f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]" for n in range(1, 12)]
     (folder / "a.yaml").write_text("\n".join([*lines, "elements: *a11"]))
-    return [folder / "a.yaml"], "alias"
+    return [folder / "a.yaml"], "anchors"
 
 
 def deep_nesting(folder):
@@ -125,4 +125,4 @@ def test_a_file_past_a_limit_is_refused_under_a_memory_cap(tmp_path, make):
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30)),
     )
     assert run.returncode == 2, run.stderr
-    assert cause in run.stderr.lower() or cause in run.stderr
+    assert cause in run.stderr

@@ -161,7 +161,7 @@ def test_an_unknown_column_is_listed_and_inputs_are_echoed(cli, tmp_path, expect
     assert outcome(sheet) == expected
     out = cli("check", sheet).out
     assert "Columns not read in a.csv: Observations (Q3)" in out
-    assert "lx = 4.1 m" in out
+    assert "lx = 4.1 m" in " ".join(out.split())
 
 
 def test_an_empty_cell_is_missing_data(tmp_path):
@@ -187,7 +187,7 @@ def test_a_template_reads_back_empty_and_filled(cli, tmp_path, expected, languag
         for one in sheet.data_validations.dataValidation
     )
     for key, value in SLABS[0].items():
-        if key in columns:
+        if key in columns and key != "id":
             sheet.cell(8, columns[key], {"h": 18, "lx": 4.1}.get(key, value))
     book.save(path)
     assert outcome(path)["E1"] == expected["P1"]
@@ -206,3 +206,13 @@ def test_an_upload_names_no_other_file():
         with pytest.raises(ferrule.InputError) as error:
             read_design(Upload("a.yaml", f"ferrule: 1\nrules: bael\n{line}".encode()), Library())
         assert "cannot name another" in error.value.problems[0].describe("en")
+
+
+def test_a_row_refers_to_its_building_by_id(cli, tmp_path):
+    def check(building):
+        rows = [["Repère", "Type", "Bâtiment", "levels"], ["C1", "house_tie", building, ""], ["M1", "house", "", "2"]]
+        return cli("check", write_csv(tmp_path / "a.csv", rows), "--rules", "bael", "--rules", "sinkhole")
+
+    assert check("M1").code == 3
+    assert "a.csv:C2: C1: building: 'M2' is not the id of another element of type house" in check("M2").err
+    assert "'C1' is not the id of another" in check("C1").err

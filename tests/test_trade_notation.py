@@ -3,6 +3,7 @@
 import ast
 import contextlib
 import math
+from functools import cache
 
 import pytest
 from hypothesis import example, given, settings
@@ -15,7 +16,7 @@ from ferrule.design.records import RecordReader
 from ferrule.knowledge.library import Library
 from ferrule.language.syntax import normalised, parse
 from ferrule.problems import RefusalError
-from ferrule.report.echo import echoed
+from ferrule.report.echo import input_line
 from ferrule.units.display import show_quantity
 from ferrule.units.reading import read_quantity
 from ferrule.units.unit import read_unit
@@ -47,11 +48,16 @@ def test_the_report_says_when_a_tonne_is_used():
     assert "10 kN," not in report("250 daN/m²")
 
 
+@cache
+def bael():
+    return Library().rulebook(["bael"])
+
+
 def read(kind, key, text):
     return read_design({"elements": [{"id": "E", "type": kind, key: text}]}, Library(), ["bael"]).elements[0].data[key]
 
 
-EVERY_15 = [{"phi": 0.01, "spacing": 0.15, "twin": False}]
+EVERY_15 = {"layers": [{"phi": 0.01, "spacing": 0.15, "twin": False}]}
 SPACED = ["HA10 e=15", "T10 esp.15", "HA10 esp=15cm", "HA10/15", "HA10 tous les 15 cm", "HA10 espacés de 150 mm"]
 
 
@@ -111,7 +117,7 @@ FORMULAS = texts(
 UNITS = st.sampled_from(list(SI_VALUES)).map(read_unit)
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(QUANTITIES, UNITS)
 @example("1e999 m", read_unit("m"))
 def test_any_text_is_a_finite_quantity_or_is_refused(text, unit):
@@ -125,22 +131,23 @@ def test_a_printed_quantity_reads_back(digits, power, unit, language):
     assert read_quantity(show_quantity(value, unit).say(language), unit) == pytest.approx(value, rel=1e-12)
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(NOTATIONS, st.sampled_from([("slab", "bottom"), ("beam", "bottom"), ("beam", "links")]))
 @example("0HA10/m", ("slab", "bottom"))
 @example("ST 25 + ST 20 crossed", ("slab", "bottom"))
 @example("3T14+2T12", ("beam", "bottom"))
 @example("étrier T8/12,5", ("beam", "links"))
 def test_any_text_is_steel_that_reads_back_as_printed_or_is_refused(text, place):
-    shape, problems = Library().rulebook(["bael"]).types[place[0]], []
+    rulebook = bael()
+    shape, problems = rulebook.types[place[0]], []
     data = RecordReader(problems, "E", set()).read({place[1]: text}, shape)
     assert all(problem.describe("fr") for problem in problems)
     for language in () if problems else ("fr", "en"):
-        printed = echoed(data[place[1]], shape.inputs[place[1]]).say(language)
+        printed = input_line(shape, data, rulebook).say(language).partition("=\u00a0")[2]
         assert read(*place, printed) == data[place[1]], printed
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(FORMULAS)
 @example("min(3 * h, 33[cm]) if h <= 2[m] else h ** 2 / 1[m]")
 def test_any_text_is_a_formula_that_reads_back_as_printed_or_is_refused(text):

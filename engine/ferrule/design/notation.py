@@ -47,7 +47,8 @@ def _compiled(pattern: str) -> tuple[re.Pattern[str], dict[str, str]]:
             fields[name] = unit
             parts.append(rf"(?P<{name}>{_NUMBER})(?![0-9])" if unit else rf"(?P<{name}>\S.*?)")
         elif choices:
-            parts.append(f"(?:{'|'.join(map(re.escape, choices.split('|')))})")
+            longest_first = sorted(choices.split("|"), key=len, reverse=True)
+            parts.append(f"(?:{'|'.join(map(re.escape, longest_first))})")
         elif char != " ":
             parts.append(re.escape(char))
     return re.compile(" ?".join(parts), re.IGNORECASE), fields

@@ -1,5 +1,6 @@
 """The element types that a design may name, in French or in English."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
@@ -59,4 +60,6 @@ class Types:
         return {plain(word) for word in self._rulebook.headings.value}
 
     def is_input(self, heading: str) -> bool:
-        return plain(heading) in self._headings or stem(heading) in self._headings
+        if plain(heading) in self._headings or stem(heading) in self._headings:
+            return True
+        return len(sides := re.split(r"[x×*]", heading.lower())) == 2 and all(stem(s) in self._headings for s in sides)

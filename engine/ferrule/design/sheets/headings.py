@@ -12,7 +12,7 @@ from ferrule.units.unit import read_unit
 ID_HEADINGS = ("id", "repere", "rep", "mark", "nom", "name", "ref", "reference", "designation", "element", "n°", "no")
 """Folded, the likeliest first."""
 TYPE_HEADINGS = ("type", "typedelement", "typeelement", "elementtype")
-_UNIT = re.compile(r"(.*\S)\s*(?:\(([^()]*)\)|\[([^\[\]]*)\])|(.*\S)(?:\s(?:en|in)\s|[,_\s])\s*(\S+)", re.DOTALL)
+_UNIT = re.compile(r"(.*\S)\s*(?:\(([^()]*)\)|\[([^\[\]]*)\])|(.*\S)(?<! [ei]n)(?: [ei]n |[,_ ]) ?(\S+)")
 _LONGEST = 200
 _NEAR = 0.8
 

@@ -157,14 +157,13 @@ class _XlsxSurveyor:
 
     def _result(self, tag: str) -> None:
         """The stored result of a formula, or an error."""
-        errors, cell = self.sheet.errors, (self._row, self._column)
+        errors, cell, is_error = self.sheet.errors, (self._row, self._column), self._type == "e"
 
         def stored(text: str) -> None:
-            self._parser.CharacterDataHandler = None
-            if self._type == "e":
+            if text.strip() and is_error:
                 errors[cell] = text if text.startswith("#") else "#VALUE!"
-            elif text.strip() and not (self._uncalculated and text == "0"):
-                del errors[cell]
+            elif text.strip() and not (self._uncalculated and text.strip() == "0"):
+                errors.pop(cell, None)
 
         if self._type == "str" or tag == "is":
             del errors[cell]
