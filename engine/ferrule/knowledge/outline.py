@@ -1,6 +1,7 @@
 """Outline a selection of packs: its rules, tables and types, and where each rule lands. No formula is compiled yet."""
 
 import hashlib
+from collections.abc import Iterable
 
 from ferrule.knowledge.compiler import compile_tree, holders_by_kind, targets_of, unfolded
 from ferrule.knowledge.documents import locate
