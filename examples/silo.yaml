@@ -26,6 +26,7 @@ elements:
     hopper_height: 5.30 m
     heap_slope: 25 deg
     wind_moment: 1500 kN.m
+    vertical_moment: 4 kN.m/m # where the hopper joins
     h: 18 cm
     outer_horizontal: HA10 e=14cm
     inner_horizontal: HA10 e=16cm
@@ -34,6 +35,7 @@ elements:
   - <<: *cell
     id: S1 haut
     depth: 8 m
+    vertical_moment: 0 kN.m/m
     wind_moment: 300 kN.m
     outer_horizontal: HA10 e=18cm
     inner_horizontal: HA8 e=15cm
@@ -53,7 +55,9 @@ elements:
     length: 3 m
     stored_height: 12 m
     wall_height: 12.5 m
+    hopper_height: 0 m
     edge_depth: 0.30 m
+    vertical_moment: 8 kN.m/m
     wind_moment: 300 kN.m
     h: 20 cm
     outer: HA10 e=12cm

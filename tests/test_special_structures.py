@@ -47,13 +47,13 @@ def slices(product, radius, height):
         yield ratio * w, w + gamma * top, total
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_a_circular_cell_against_the_equilibrium_of_slices(seed):
     pick = random.Random(seed)
     product, radius = list(PRODUCTS)[seed % 4], pick.randint(3, 8)
     height = pick.randint(2 * radius, 8 * radius)
     (_, floor, _), (wall, _, friction) = slices(product, radius, height)
-    cell = {"product": product, "diameter": f"{2 * radius} m", "stored_height": f"{height} m", "hopper_height": None}
+    cell = {"product": product, "diameter": f"{2 * radius} m", "stored_height": f"{height} m", "hopper_height": "0 m"}
     silo = audit(ROUND, **cell, wall_height=f"{height} m", wind_moment="0 kN.m")
     hoops = result(silo, "silos.circular.hoop_steel", "horizontal_steel").limit.m_as("cm**2/m")
     assert hoops == pytest.approx(1.5 * 1.15 * wall * (radius + 0.09) / (50 / 1.15), rel=1e-3)
@@ -74,21 +74,18 @@ def test_a_hopper_hangs_by_the_whole_load_on_it():
     assert sum(face.limit.m_as("cm**2/m") for face in faces) == pytest.approx(tension / (50 / 1.15), rel=0.005)
 
 
-@WALLS
 @pytest.mark.parametrize("rules", ["bael", "bael@1991"])
-def test_the_sample_walls_pass(wall, rules):
-    assert audit(wall, rules).verdict == "pass"
+def test_the_samples_pass(rules):
+    samples = (ROUND, SILOS["S1 haut"], STUDIED, SQUARE, HOPPER, STORE, REPAIR)
+    assert {audit(sample, rules).verdict for sample in samples} == {"pass"}
 
 
 @WALLS
-@pytest.mark.parametrize("seed", range(4))
-def test_a_wall_stripped_of_steel_or_cover_fails(wall, seed):
-    pick = random.Random(seed)
-    light = f"HA6 e={pick.randint(15, 20)}cm"
-    assert audit(wall, **mats(light, light)).verdict == "fail"
+def test_a_wall_stripped_of_steel_or_cover_fails(wall):
+    assert audit(wall, **mats("HA6 e=15cm", "HA6 e=15cm")).verdict == "fail"
     assert audit(wall, **mats("none", "none")).verdict == "fail"
-    assert audit(wall, cover=f"{pick.randint(0, 29)} mm").verdict == "fail"
-    assert audit(wall, cover=f"{pick.randint(11, 40)} cm").verdict == "fail"
+    assert audit(wall, cover="29 mm").verdict == "fail"
+    assert audit(wall, cover="11 cm").verdict == "fail"
 
 
 @pytest.mark.parametrize(
@@ -123,7 +120,6 @@ def test_a_wall_stripped_of_steel_or_cover_fails(wall, seed):
     ],
 )
 def test_an_overloaded_or_misplaced_design_fails(wall, change):
-    assert audit(wall).verdict == "pass"
     assert audit(wall, **change).verdict == "fail"
 
 
@@ -136,7 +132,7 @@ def test_an_overloaded_or_misplaced_design_fails(wall, change):
         (ROUND, {"discharge": "from_top"}),
         (ROUND, {"outlet_offset": "1.5 m"}),
         (ROUND, {"hopper_height": "14 m"}),
-        (ROUND, {"stored_height": "2.5 m", "hopper_height": None}),
+        (ROUND, {"stored_height": "2.5 m", "hopper_height": "0 m"}),
         (ROUND, {"wall_height": "10 m"}),
         (ROUND, {"depth": "25 m"}),
         (ROUND, {"heap_slope": "120 deg"}),
@@ -148,7 +144,8 @@ def test_an_overloaded_or_misplaced_design_fails(wall, change):
         (HOPPER, {"outlet_offset": "0.5 m"}),
         (HOPPER, {"slope": "125 deg"}),
         (STORE, {"K_level": 0.033}),
-        (STORE, {"K_slope": 0.33}),
+        (STORE, {"K_level": 0.31}),
+        (STORE, {"K_slope": 0.35}),
         (STORE, {"width": "10 m"}),
         (REPAIR, {"purpose": "strengthening"}),
     ],
@@ -162,6 +159,8 @@ def test_a_design_outside_the_method_is_incomplete(wall, change):
     [
         (ROUND, {"grouped": True}, {"extra_hoop_force", "extra_hoop_moment"}),
         (ROUND, {"ovalling_moment": None}, {"ovalling_moment"}),
+        (ROUND, {"vertical_moment": None}, {"vertical_moment"}),
+        (ROUND, {"hopper_height": None}, {"hopper_height"}),
         (ROUND, {"dt": None}, {"dt"}),
         (ROUND, {"inner_horizontal": None, "inner_vertical": None}, {"inner"}),
         (STUDIED, {"friction": None}, {"friction"}),

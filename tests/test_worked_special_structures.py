@@ -22,6 +22,8 @@ FARM_SILO = {
     "discharge": "from_top",
     "pressure": "35 kN/m2",
     "friction": "20 kN/m",
+    "hopper_height": "0 m",
+    "vertical_moment": "0 kN.m/m",
     "dt": "0 degC",
     "wind_moment": "0 kN.m",
     "roof_g": "0 kN/m",
@@ -66,7 +68,7 @@ def test_the_farm_silo_with_one_layer():
 
 def test_wheat_pushes_less_than_the_handbook_assumes():
     cell = {"product": "blé", "wall_finish": "B", "diameter": "4 m", "stored_height": "6 m", "heap_slope": "25 deg"}
-    cell |= {"discharge": "gravity", "outlet": "40 cm"}
+    cell |= {"discharge": "gravity", "outlet": "40 cm", "hopper_height": "0 m"}
     assert calculate("silos.pressure.design_horizontal", unit="kPa", **cell) == close(22.23)
 
 

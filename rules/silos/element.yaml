@@ -16,11 +16,11 @@ kinds:
         essential: true
       Hh:
         key: hopper_height
-        title: {fr: Hauteur de la trémie, en: Height of the hopper}
+        title: {fr: Hauteur de la trémie (0 pour un fond plat), en: Height of the hopper (0 for a flat floor)}
         unit: m
         sign: non_negative
-        assume: 0 m
-        absent: {fr: Le fond est plat., en: The floor is flat.}
+        example: 0 m
+        essential: true
       z_band:
         key: depth
         title:
@@ -91,10 +91,9 @@ kinds:
           en: Vertical moment from a fixed edge or a corbel, unfactored
         unit: kN.m/m
         sign: non_negative
-        assume: 0 kN.m/m
-        absent:
-          fr: Ni encastrement ni console ne fléchit la paroi dans le sens vertical.
-          en: No fixed edge or corbel bends the wall vertically.
+        example: 5 kN.m/m
+        usual: [0 kN.m/m, 500 kN.m/m]
+        essential: true
       M_quake:
         key: seismic_moment
         title: {fr: Moment de renversement sismique, en: Seismic overturning moment}

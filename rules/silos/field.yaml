@@ -19,8 +19,8 @@
   defines: {name: is_squat, boolean: true}
   value: H / rh < 3.5
   examples:
-    - {given: {diameter: 8 m, stored_height: 7 m}, expect: false}
-    - {given: {diameter: 8 m, stored_height: 6.9 m}, expect: true}
+    - {given: {diameter: 8 m, hopper_height: 0 m, stored_height: 7 m}, expect: false}
+    - {given: {diameter: 8 m, hopper_height: 0 m, stored_height: 6.9 m}, expect: true}
 
 - id: silos.geometry.fill_edge_depth
   clause: via C 2 315, 8.1.2
@@ -32,6 +32,8 @@
   value: 2/3 * rh * tan(beta)
   examples:
     - {given: {diameter: 8 m, heap_slope: 25 deg}, expect: 0.6217 m}
+    - {given: {diameter: 8 m, heap_slope: 85 deg}, expect: 15.24 m}
+    - {given: {diameter: 8 m, heap_slope: 91 deg}, expect: not_applicable}
 
 - id: silos.geometry.fill_edge_depth.within_wall
   clause: via C 2 315, 8.1.2
@@ -77,7 +79,7 @@
     en: Study the structure itself; for a silo wall, give the results (pressure, friction).
   examples:
     - {given: {diameter: 30 m, stored_height: 30 m, edge_depth: 3 m, hopper_height: 15 m}, expect: pass}
-    - {given: {diameter: 30.2 m, stored_height: 30 m, edge_depth: 3 m}, expect: out_of_scope}
+    - {given: {diameter: 30.2 m, stored_height: 30 m, edge_depth: 3 m, hopper_height: 0 m}, expect: out_of_scope}
     - {given: {diameter: 30 m, stored_height: 30 m, edge_depth: 3.1 m, hopper_height: 15 m}, expect: out_of_scope}
 
 # The rings must also be able to carry half the horizontal load. They are checked for all of it.
@@ -93,7 +95,8 @@
     fr: Si H ≤ rh, décrire un magasin de stockage (store_wall). Sinon, faire une étude propre à l'ouvrage.
     en: If H ≤ rh, describe a flat store (store_wall). Otherwise, study the structure itself.
   examples:
-    - given: &squat {product: wheat, wall_finish: B, diameter: 30 m, stored_height: 11.25 m, edge_depth: 4.5 m}
+    - given: &squat
+        {product: wheat, wall_finish: B, diameter: 30 m, stored_height: 11.25 m, edge_depth: 4.5 m, hopper_height: 0 m}
       expect: pass
     - {given: {<<: *squat, stored_height: 11.2 m, edge_depth: 0 m}, expect: out_of_scope}
     - {given: {<<: *squat, stored_height: 15 m, diameter: 30.2 m}, expect: out_of_scope}

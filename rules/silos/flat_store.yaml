@@ -17,8 +17,8 @@
     - {given: {diameter: 20 m, stored_height: 5.1 m, edge_depth: 1 m}, expect: out_of_scope}
     - {given: {diameter: 20 m, stored_height: 5 m, edge_depth: 2.1 m}, expect: out_of_scope}
 
-# The source leaves both coefficients to earth-pressure tables. No table goes below Coulomb's wedge on a rough wall,
-# and a heap pushes more than level fill.
+# The source leaves both coefficients to earth-pressure tables. No table goes below Coulomb's wedge.
+# `slope` is the flattest heap that meets the walls all round at the depth given: a cone, or a ridge along the store.
 - id: silos.store.horizontal_pressure.coefficients
   document: Coulomb
   clause: poussée active
@@ -28,14 +28,22 @@
   subject: loads
   for: store_wall
   let:
-    K_min: (cos(phi_i) / (1 + sqrt(2) * sin(phi_i)))**2
-  scope: K_level >= K_min and (K_slope > K_level if h_prime > 0 else K_slope >= K_level)
+    slope: {value: "min(atan(3 * h_prime / R if is_round else 2 * h_prime / a), phi_i)", unit: deg}
+    k: sin(phi_i + delta) / cos(delta)
+    K_min: (cos(phi_i) / (1 + sqrt(k * sin(phi_i))))**2
+    K_slope_min: (cos(phi_i) / (1 + sqrt(k * sin(phi_i - slope) / cos(slope))))**2
+  scope: K_level >= K_min and K_slope >= max(K_slope_min, K_level)
   otherwise: {fr: Relire les tables de poussée., en: Read the earth-pressure tables again.}
   examples:
-    - {given: {product: wheat, K_level: 0.31, K_slope: 0.31, edge_depth: 0 m}, expect: {status: pass, K_min: 0.3078}}
-    - {given: {product: wheat, K_level: 0.31, K_slope: 0.31, edge_depth: 1 m}, expect: out_of_scope}
-    - {given: {product: wheat, K_level: 0.30, K_slope: 0.5}, expect: out_of_scope}
-    - {given: {product: wheat, K_level: 0.5, K_slope: 0.35, edge_depth: 0 m}, expect: out_of_scope}
+    - given: &heap {product: wheat, wall_finish: B, diameter: 20 m, edge_depth: 1 m, K_level: 0.33, K_slope: 0.44}
+      expect: {status: pass, K_min: 0.3236, K_slope_min: 0.4369}
+    - {given: {<<: *heap, K_slope: 0.43}, expect: out_of_scope}
+    - {given: {<<: *heap, K_level: 0.32}, expect: out_of_scope}
+    - {given: {<<: *heap, K_level: 0.45}, expect: out_of_scope}
+    - {given: {<<: *heap, edge_depth: 2 m, K_slope: 0.81}, expect: {status: pass, K_slope_min: 0.8078}}
+    - given:
+        {product: wheat, wall_finish: B, width: 24 m, length: 60 m, edge_depth: 1.5 m, K_level: 0.33, K_slope: 0.41}
+      expect: {status: pass, K_slope_min: 0.4093}
 
 # State 7 always exceeds state 6, so it alone is kept where it applies.
 - id: silos.store.horizontal_pressure.slope
@@ -107,7 +115,7 @@
   value: H - K1 * h_prime / (K1 - K2) if K1 * (H - h_prime) > K2 * H else 0
   examples:
     - {given: *store, expect: 1.667 m}
-    - {given: {<<: *store, K_slope: 0.4}, expect: 0 m}
+    - {given: {<<: *store, K1: 0.4}, expect: 0 m}
 
 - id: silos.store.horizontal_pressure.thrust
   clause: *clause
@@ -119,7 +127,7 @@
   value: gamma * (K1 * (H - h_prime)**2 - (K1 - K2) * h2**2) / 2
   examples:
     - {given: *store, expect: 31.66 kN/m}
-    - {given: {<<: *store, K_slope: 0.4}, expect: 26.72 kN/m}
+    - {given: {<<: *store, K1: 0.4}, expect: 26.72 kN/m}
 
 - id: silos.store.horizontal_pressure.moment
   clause: *clause
@@ -131,7 +139,7 @@
   value: gamma * (K1 * (H - h_prime)**3 - (K1 - K2) * h2**3) / 6
   examples:
     - {given: *store, expect: 43.57 kN.m/m}
-    - {given: {<<: *store, K_slope: 0.4}, expect: 35.63 kN.m/m}
+    - {given: {<<: *store, K1: 0.4}, expect: 35.63 kN.m/m}
 
 - id: silos.store.wall_friction.resultant
   clause: via C 2 315, 8.2.1.2

@@ -27,7 +27,7 @@
     - at: state_1
       given: &cell
         {product: wheat, wall_finish: B, diameter: 8 m, stored_height: 20 m, edge_depth: 0.6 m, discharge: gravity,
-         outlet: 0.6 m}
+         outlet: 0.6 m, hopper_height: 0 m}
       expect: 11.262 m
     - {at: state_2, given: *cell, expect: 6.199 m}
 
@@ -102,9 +102,9 @@
     k1: 1 + 0.075 * (H / rh - 1.5)
   value: k1 if is_state_1 else k1 * (0.85 + 0.075 * (H / rh - 1.5))
   examples:
-    - {at: silo.state_1, given: {diameter: 8 m, stored_height: 5 m}, expect: 1.0750}
-    - {at: silo.state_2, given: {diameter: 8 m, stored_height: 5 m}, expect: 0.9944}
-    - {at: silo.state_2, given: {diameter: 8 m, stored_height: 3 m}, expect: 0.8500}
+    - {at: silo.state_1, given: {diameter: 8 m, hopper_height: 0 m, stored_height: 5 m}, expect: 1.0750}
+    - {at: silo.state_2, given: {diameter: 8 m, hopper_height: 0 m, stored_height: 5 m}, expect: 0.9944}
+    - {at: silo.state_2, given: {diameter: 8 m, hopper_height: 0 m, stored_height: 3 m}, expect: 0.8500}
 
 - id: silos.pressure.design_horizontal.factor
   clause: &corrected via C 2 315, 8.1.5
@@ -115,7 +115,7 @@
   defines: {name: kn, unit: "-"}
   value: 1.15
   examples:
-    - {at: silo.state_1, given: {diameter: 8 m, stored_height: 7 m}, expect: 1.150}
+    - {at: silo.state_1, given: {diameter: 8 m, hopper_height: 0 m, stored_height: 7 m}, expect: 1.150}
 
 - id: silos.pressure.design_horizontal
   clause: *corrected

@@ -42,6 +42,7 @@
     - {given: {<<: *flat, Nt_ser: -100 kN/m}, expect: 152.5 MPa}
     - {given: {<<: *flat, Mser: 3.5 kN.m/m}, expect: 75.0 MPa}
     - {given: {<<: *flat, Mser: 4.3 kN.m/m, Nt_ser: -100 kN/m}, expect: 0 MPa}
+    - {given: {<<: *flat, Mser: 4.9 kN.m/m, Nt_ser: -100 kN/m}, expect: 1.449 MPa}
 
 - id: silos.wall.steel_stress.limit
   clause: *clause
@@ -75,6 +76,8 @@
   examples:
     - {given: {<<: *bars, sigma_s: 183 MPa}, expect: pass}
     - {given: {<<: *bars, sigma_s: 184 MPa}, expect: fail}
+    - {given: {<<: *bars, sigma_s: 184 MPa, Nt_ser: 50 kN/m, Mser: 0 kN.m/m}, expect: fail}
+    - {given: {<<: *bars, sigma_s: 184 MPa, Nt_ser: 0 kN/m, Mser: 5 kN.m/m}, expect: fail}
 
 - id: silos.wall.section.concrete_stress
   document: BAEL 91

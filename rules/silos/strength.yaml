@@ -177,6 +177,8 @@
   examples:
     - {given: {<<: *flat, A: 8.34 cm2/m}, expect: pass}
     - {given: {<<: *flat, A: 8.32 cm2/m}, expect: fail}
+    - {given: {<<: *flat, Mu: 0 kN.m/m, A: 1.7 cm2/m}, expect: {status: fail, limit: 1.725 cm2/m}}
+    - {given: {<<: *flat, Mu: 30 kN.m/m, Nt_u: 0 kN/m, A: 4.2 cm2/m}, expect: {status: fail, limit: 4.220 cm2/m}}
 
 # The moment that the concrete can take while the steel still yields; under more compression, that of plain concrete.
 - id: silos.wall.section.concrete
