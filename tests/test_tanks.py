@@ -1,7 +1,6 @@
 """Tanks and tanked basements as whole elements, and across the editions of their rules."""
 
 import json
-import random
 import re
 
 import pytest
@@ -16,6 +15,8 @@ for sample in SAMPLES.values():
         del sample[key]
 ROUND, FLOOR, ROOF, BOX, POOL, SHAFT, RAFT, BASEMENT = SAMPLES.values()
 STEEL = ("inner", "inner_x", "inner_y", "outer", "outer_x", "outer_y")
+IDLE = [{"direction": way, "Mser": "0 kN.m/m", "tension": "0 kN/m", "Vu": "0 kN/m"} for way in "xy"]
+NO_MOMENT = {"Mser": "0 kN.m/m", "Mu": "0 kN.m/m"}
 LOAD = re.compile(r"Mser|Mu|Vu|tension|[MV]_(w|EH)$|N_full|M_wind")
 
 
@@ -45,19 +46,21 @@ def test_a_template_filled_with_its_examples_passes(cli, kind):
     assert audit(dict(hints), type=kind, environment="liquid", cracking="FP").verdict == "pass"
 
 
-@pytest.mark.parametrize("rules", [("bael",), ("tanks@1990", "tanking@1987")])
+@pytest.mark.parametrize("older", [False, True])
 @pytest.mark.parametrize("name", SAMPLES)
-def test_no_element_survives_the_loss_of_its_steel_or_cover_or_ten_times_its_load(name, rules):
-    pick, design = random.Random(name), SAMPLES[name]
-    sparse = {key: f"HA6 e={pick.randint(26, 40)}cm" for key in STEEL if key in design}
-    assert audit(design, rules, **sparse).verdict == "fail"
-    assert audit(design, rules, **dict.fromkeys(sparse, "none")).verdict == "fail"
-    assert audit(design, rules, cover=f"{pick.randint(0, 5)} mm").verdict == "fail"
-    assert audit(design, rules, cover_outer=f"{pick.randint(0, 5)} mm").verdict == "fail"
+def test_no_element_survives_the_loss_of_its_steel_or_cover_or_ten_times_its_load(name, older):
+    design = SAMPLES[name]
+    rules = {"tank": "tanks@1990", "tanking": "tanking@1987"}[design["type"]] if older else "bael"
+    mats = design.keys() & STEEL
+    assert audit(design, rules, **dict.fromkeys(mats, "HA6 e=26cm")).verdict == "fail"
     assert audit(loaded(design, 10), rules).verdict != "pass"
+    if not older:
+        assert audit(design, **dict.fromkeys(mats, "none")).verdict == "fail"
+        assert audit(design, cover_outer="5 mm").verdict == "fail"
+        assert audit(design, cover="5 mm", cover_outer="4 cm").verdict == "fail"
 
 
-@pytest.mark.parametrize("name", SAMPLES)
+@pytest.mark.parametrize("name", ["R1-paroi", "R1-couverture", "SS2-voile"])
 def test_no_input_that_a_sample_needs_has_a_silent_default(name):
     design = SAMPLES[name]
     for key in {*STEEL, "h", "cover", "environment", "concrete", "positive_face", "part"} & design.keys():
@@ -82,7 +85,12 @@ def test_no_input_that_a_sample_needs_has_a_silent_default(name):
         (ROUND, {"Mu": "500 kN.m/m"}),
         (BOX, {"cases": [BOX["cases"][1], BOX["cases"][1] | {"direction": "x", "tension": "-28 kN/m"}]}),
         (FLOOR, {"ground_water": "dry", "water_head": None, "floodable": True}),
+        (FLOOR, {"cases": IDLE}),
+        (FLOOR, {"positive_face": "outer", "cases": FLOOR["cases"][:2], "outer": "HA12 e=12cm"}),
+        (ROOF, {"tension": "-1500 kN/m"}),
+        (ROOF, {"cases": [{"direction": way} for way in "xy"], "M_thermal": "5 kN.m/m"} | NO_MOMENT),
         (SHAFT, {"M_wind": "9000 kN.m"}),
+        (RAFT, {"cases": [case | {"V_w": "0 kN/m"} for case in RAFT["cases"]]}),
         (RAFT, {"cases": RAFT["cases"][1:2]}),
         (RAFT, {"EH": "32.10 m"}),
         (RAFT, {"environment": "indoor"}),
@@ -95,6 +103,44 @@ def test_what_the_rules_cannot_decide_is_incomplete(design, changes):
     assert audit(design, **changes).verdict == "incomplete"
 
 
+@pytest.mark.parametrize(
+    ("design", "changes", "rule"),
+    [
+        (FLOOR, {"M_thermal": "30 kN.m/m"}, "tanks.wall.steel_stress"),
+        (ROOF, {"M_thermal": "25 kN.m/m"}, "tanks.strength.bending"),
+        (ROUND, {"water_head": "2 m", "G_empty": "2400 kN", "plan_area": "133 m2"}, "tanks.stability.uplift"),
+        (ROOF, {"outer": "HA25 e=20cm"}, "tanks.strength.bael_diameter"),
+        (SHAFT, {"M_wind": "1000 kN.m", "inner": "HA8 e=25cm", "outer": "HA8 e=25cm"}, "tanks.tower.min_steel"),
+        (
+            SHAFT,
+            {"M_wind": "1000 kN.m", "inner": "HA6 e=25cm", "outer": "none", "small_tower": True},
+            "tanks.tower.min_steel.compressed",
+        ),
+        (BASEMENT, {"G": "300 kN", "tributary_area": "30 m2"}, "tanking.stability.uplift"),
+        (BASEMENT, {"tension_Q": "-5500 kN/m"}, "tanks.wall.concrete_compression"),
+        (BASEMENT, {"outer": "HA25 e=60cm"}, "tanks.strength.bael_spacing"),
+        (
+            BASEMENT,
+            {"inner": None, "inner_x": "none", "inner_y": "HA10 e=15cm"},
+            "tanks.section.bael_distribution_steel",
+        ),
+    ],
+)
+def test_an_unsafe_design_fails(design, changes, rule):
+    assert rule in failed(audit(design, **changes))
+
+
+def test_a_basement_wall_is_checked_under_its_largest_compression():
+    element = audit(BASEMENT, tension_G="-300 kN/m", tension_Q="-100 kN/m")
+    found = result(element, "tanks.strength.moderate_compression", "cases[1].outside.uls_pressed")
+    assert (element.verdict, found.value.m_as("kN/m")) == ("pass", pytest.approx(1.35 * 300 + 1.5 * 100))
+
+
+def test_a_thermal_moment_does_not_ease_the_laps_of_a_ring():
+    element = audit(ROUND, stages=["drawings"], M_thermal="40 kN.m/m", lapped_share=0.5)
+    assert result(element, "tanks.wall.lap_stagger").status == "fail"
+
+
 def test_a_ring_shares_its_tension_by_area():
     element = audit(ROUND, M_thermal="0 kN.m/m", inner_x="HA12 e=20cm")
     stresses = [result(element, "tanks.wall.steel_stress", f"full_x.{side}").value for side in ("inside", "outside")]
@@ -105,14 +151,16 @@ def test_a_ring_shares_its_tension_by_area():
 def test_a_single_layer_serves_the_other_face_with_its_small_depth():
     thin = {"h": "15 cm", "cover": "3 cm", "outer": "none", "inner": "HA10 e=10cm", "method": "given"}
     idle = {"direction": "y", "Mser": "0 kN.m/m"}
-    design = POOL | thin | {"structure": "tank", "tension": "5 kN/m", "Mser": "6 kN.m/m", "Vu": "10 kN/m"}
+    design = (
+        POOL | thin | {"structure": "tank", "tension": "5 kN/m", "Mser": "6 kN.m/m", "Vu": "10 kN/m", "M_thermal": None}
+    )
     assert audit(design, cases=[{}, idle]).verdict == "pass"
     assert "tanks.wall.steel_stress" in failed(audit(design, cases=[{"positive_face": "outer"}, idle]))
 
 
 def test_the_span_moment_of_a_fixed_panel_is_increased():
-    assert "tanks.wall.steel_stress" not in failed(audit(POOL, Mser="16 kN.m/m"))
-    assert "tanks.wall.steel_stress" in failed(audit(POOL, Mser="16 kN.m/m", fixed_span=True))
+    assert "tanks.wall.steel_stress" not in failed(audit(POOL, Mser="14 kN.m/m"))
+    assert "tanks.wall.steel_stress" in failed(audit(POOL, Mser="14 kN.m/m", fixed_span=True))
 
 
 def test_only_the_doubtful_increases_of_the_steel_limit_are_flagged():

@@ -42,7 +42,7 @@ def test_fresh_water_raises_the_limit_of_tanking_by_48_mpa():
 def test_the_floor_of_the_5000_m3_tank_has_enough_steel_in_wires_that_are_too_thin():
     idle = [{"direction": way, "Mser": "0 kN.m/m", "tension": "0 kN/m", "Vu": "0 kN/m"} for way in "xy"]
     floor = SAMPLES["R1-radier"] | {"h": "15 cm", "inner": "HA6 e=10cm", "outer": "HA6 e=10cm", "cases": idle}
-    element = audit(floor)
+    element = audit(floor, ground_water="dry", water_head=None)
     ratio = result(element, "tanks.raft.min_steel_ratio", "steel_x")
     assert (ratio.status, ratio.value.m_as(AREA) / 15) == ("pass", close(0.376991))
     assert {rule for rule, _ in failures(element)} == {"tanks.wall.bar_diameter"}

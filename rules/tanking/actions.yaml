@@ -89,13 +89,14 @@
   title: {fr: Effets de l'eau donnés, en: Effects of the water given}
   subject: analysis
   for: tanking
-  scope: any(case.M_w != 0 for case in cases) and situation == "fundamental"
+  scope: any(case.M_w != 0 for case in cases) and any(case.V_w != 0 for case in cases) and situation == "fundamental"
   otherwise:
-    fr: Donner le moment dû à l'eau, et ne pas fixer la situation, que chaque combinaison choisit.
-    en: Give the moment from the water, and leave out the situation, which each combination sets.
+    fr: Donner le moment et l'effort tranchant dus à l'eau, sans fixer la situation, que chaque combinaison choisit.
+    en: Give the moment and the shear from the water, and leave out the situation, which each combination sets.
   editions: {"2000": *adets}
   examples:
-    - {given: {M_w: -5 kN.m/m}, expect: pass}
+    - {given: {M_w: -5 kN.m/m, V_w: 5 kN/m}, expect: pass}
+    - {given: {M_w: -5 kN.m/m, V_w: 0 kN/m}, expect: out_of_scope}
     - {given: {M_w: 0 kN.m/m}, expect: out_of_scope}
     - {given: {M_w: 5 kN.m/m, situation: accidental}, expect: out_of_scope}
 
@@ -138,6 +139,12 @@
     - at: moment
       given: {part: wall, underside: 30 m, EB: 31 m, analysed_level: 34 m, S_w: 80 kN.m/m}
       expect: missing_data
+    - at: moment
+      given: {part: wall, underside: 30 m, EB: 33.8 m, analysed_level: 34 m, S_w: 80 kN.m/m}
+      expect: missing_data
+    - at: moment
+      given: {part: wall, underside: 30 m, EB: 34 m, analysed_level: 34 m, S_w: 80 kN.m/m}
+      expect: 80.0 kN.m/m
 
 - id: tanking.water.levels.effect_high
   clause: Perchat 7.6
@@ -157,6 +164,12 @@
     - at: moment
       given: {part: wall, underside: 30 m, EH: 33 m, analysed_level: 34 m, S_w: 80 kN.m/m}
       expect: missing_data
+    - at: moment
+      given: {part: wall, underside: 30 m, EH: 33.8 m, analysed_level: 34 m, S_w: 80 kN.m/m}
+      expect: missing_data
+    - at: moment
+      given: {part: wall, underside: 30 m, EH: 34 m, analysed_level: 34 m, S_w: 80 kN.m/m}
+      expect: 80.0 kN.m/m
 
 - id: tanking.water.levels.effect_exceptional
   clause: Perchat 7.6
@@ -187,7 +200,7 @@
   title: {fr: Soulèvement d'un point porteur, en: Flotation at a bearing point}
   subject: flotation
   for: tanking_point
-  applies: is_raft
+  applies: is_raft or given(G)
   let:
     U: {value: "10[kN/m3] * max(E - underside, 0) * tributary_area", unit: kN}
   check: G >= 1.05 * U
@@ -198,3 +211,4 @@
   examples:
     - {given: {G: 630 kN, E: 32 m, underside: 30 m, tributary_area: 30 m2}, expect: {status: pass, limit: 630 kN}}
     - {given: {G: 625 kN, E: 32 m, underside: 30 m, tributary_area: 30 m2}, expect: fail}
+    - {given: {part: wall, G: 625 kN, E: 32 m, underside: 30 m, tributary_area: 30 m2}, expect: fail}

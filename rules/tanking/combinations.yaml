@@ -1,5 +1,5 @@
 # The combinations. A permanent action that helps has a factor of 1, and a variable one that helps is left out. The
-# largest moment is taken with the largest tension.
+# largest moment is taken with the largest tension, and again with the largest compression.
 
 - id: tanking.combinations.uls_fundamental.permanent_water
   clause: Perchat 7.6.1
@@ -134,3 +134,16 @@
   editions: {"2000": *adets}
   examples:
     - {given: {tension_G: -10 kN/m, N_water: 30 kN/m, tension_Q: 10 kN/m}, expect: 27.7 kN/m}
+
+- id: tanking.combinations.sls.compression
+  clause: Perchat 7.6.1
+  source: "perchat, 7.6.1"
+  title: {fr: Effort normal de service le plus comprimé, en: Most compressive service force}
+  for: tanking_pressed
+  defines: {name: "N", unit: kN/m}
+  value: -(thrust.S_G + max(thrust.S_EB, thrust.S_EH, thrust.S_EE) + 0.77 * thrust.S_Q)
+  editions: {"2000": *adets}
+  examples:
+    - given:
+        {tension_G: -100 kN/m, tension_Q: -100 kN/m, thrust.S_EB: 0 kN/m, thrust.S_EH: 10 kN/m, thrust.S_EE: 20 kN/m}
+      expect: -197.0 kN/m

@@ -47,6 +47,7 @@
   examples:
     - {given: {c: 4 cm, environment_inner: indoor}, expect: {status: pass, limit: 4.0 cm}}
     - {at: outer_face, given: {c: 5.9 cm, environment: liquid, fc28: 30 MPa}, expect: {status: fail, limit: 6.0 cm}}
+    - {given: {part: wall}, expect: not_applicable}
 
 - id: tanking.wall.coated_face_cover
   since: "2000"

@@ -89,6 +89,7 @@ kinds:
       G:
         title: {fr: Charge permanente descendante du point porteur, en: Permanent downward load at the bearing point}
         unit: kN
+        absent: {fr: Le soulèvement se vérifie avec le radier., en: Flotation is checked with the raft.}
         usual: [20 kN, 100000 kN]
         example: 900 kN
         essential: true
@@ -147,6 +148,7 @@ kinds:
       is_coated: system == "coated"
       follows_bael: system == "lined"
       has_bael_minimum: follows_bael
+      has_bael_bars: true
     places:
       inner_face:
         is: tanking_face
@@ -157,7 +159,9 @@ kinds:
       steel_x: {is: tanking_direction}
       steel_y: {is: tanking_direction}
 
-  tanking_face: {}
+  tanking_face:
+    values:
+      has_bael_spacing: follows_bael or not is_detailed
 
   tanking_bed:
     values:
@@ -183,4 +187,7 @@ symbols:
   N_water: N_w
   moment.: M
   axial.: "N"
+  at_EB.: EB
+  at_EH.: EH
   at_EE.: EE
+  thrust.: {fr: compression, en: compression}

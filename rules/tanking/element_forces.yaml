@@ -142,6 +142,17 @@ kinds:
           EH_stated: given(tension_EH)
           S_EB_stated: tension_EB
           S_EH_stated: tension_EH
+      thrust:
+        is: tanking_effect
+        title: {fr: compression, en: compression}
+        values:
+          S_G: -axial.S_G
+          S_Q: -axial.S_Q
+          S_w: -axial.S_w
+          EB_stated: axial.EB_stated
+          EH_stated: axial.EH_stated
+          S_EB_stated: -tension_EB
+          S_EH_stated: -tension_EH
       shear_uls:
         is: tanking_shear
         title: {fr: ELU, en: ULS}
@@ -204,6 +215,26 @@ kinds:
         is: [liquid_ultimate, tanking_accident]
         title: {fr: ELU accidentel, en: accidental ULS}
         values: {Mu: moment.S_acc, Nu: axial.S_acc}
+      # The same moments with the largest compression. Only a variable one alters the service and accidental cases.
+      pressed:
+        is: tanking_pressed
+        title: {fr: "ELS, compression maximale", en: "SLS, largest compression"}
+      uls_pressed:
+        is: liquid_ultimate
+        title: {fr: "ELU, compression maximale", en: "ULS, largest compression"}
+        values: {is_active: thrust.S_uls > 0, Mu: moment.S_uls, Nu: -thrust.S_uls}
+      flood_pressed:
+        is: [liquid_ultimate, tanking_accident]
+        title: {fr: "ELU accidentel, compression maximale", en: "accidental ULS, largest compression"}
+        values: {is_active: thrust.S_Q > 0, Mu: moment.S_acc, Nu: -thrust.S_acc}
+
+  tanking_pressed:
+    includes: [liquid_service]
+    values:
+      is_active: thrust.S_Q > 0
+      held_to_class: false
+      has_bael_minimum: false
+      M: max(at_EB.M, at_EH.M if at_EH.is_active else at_EB.M, at_EE.M if at_EE.is_active else at_EB.M)
 
   # A moment, a shear or an axial force, positive in the sense that is checked.
   tanking_effect: {}

@@ -66,6 +66,7 @@
     - {given: {sigma_s: 217 MPa, environment: liquid, fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 12 mm}, expect: pass}
     - {given: {sigma_s: 218 MPa, environment: liquid, fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 12 mm}, expect: fail}
     - {given: {system: lined}, expect: not_applicable}
+    - {given: {partly_tensioned: false, N: -10 kN/m}, expect: not_applicable}
 
 - id: tanking.wall.theta
   clause: Perchat 7.6.1

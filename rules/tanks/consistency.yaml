@@ -33,12 +33,33 @@
   subject: analysis
   for: tank
   applies: x_due and not is_raft
-  scope: any(case.is_loaded for case in cases)
+  scope: any(case.Mser != 0 or case.tension != 0 for case in cases)
   otherwise: {fr: Donner les efforts du calcul., en: Give the forces of the analysis.}
   editions: {"1998": *adets}
   examples:
     - {given: {part: roof, Mser: 0 kN.m/m, tension: 10 kN/m}, expect: pass}
     - {given: {part: roof, Mser: 0 kN.m/m, tension: 0 kN/m}, expect: out_of_scope}
+
+# Water that outweighs the floor of the empty tank bends it upwards.
+- id: tanks.analysis.method.lifted_floor
+  clause: Perchat 7.2
+  source: mechanics
+  basis: recalled
+  title:
+    fr: Section où la sous-pression tend le dessus du radier
+    en: A section where uplift stretches the top of the floor
+  subject: analysis
+  for: tank
+  applies: is_raft and given(water_head) and 10[kN/m3] * water_head > 25[kN/m3] * h
+  scope: any(case.M_given > 0 for case in cases)
+  otherwise:
+    fr: Donner aussi les efforts du radier vide sous la pression de l'eau, ou corriger positive_face.
+    en: Give the forces of the empty floor under the water pressure too, or correct positive_face.
+  editions: {"1998": {clause: "ADETS ch. 7, 3.1,1 a"}}
+  examples:
+    - {given: {part: raft, h: 20 cm, water_head: 0.51 m, positive_face: inner, Mser: 1 kN.m/m}, expect: pass}
+    - {given: {part: raft, h: 20 cm, water_head: 0.51 m, Mser: 0 kN.m/m}, expect: out_of_scope}
+    - {given: {part: raft, h: 20 cm, water_head: 0.50 m}, expect: not_applicable}
 
 # The liquid always stretches a wall horizontally. With no such case, the full tank is missing or the sign is wrong.
 - id: tanks.analysis.method.horizontal_tension
@@ -89,6 +110,26 @@
     - {given: {Mser: -10 kN.m/m, Mu: -14 kN.m/m, tension: 0 kN/m, tension_u: 0 kN/m}, expect: pass}
     - {given: {Mser: -10 kN.m/m, Mu: 14 kN.m/m, tension: 0 kN/m, tension_u: 0 kN/m}, expect: out_of_scope}
     - {given: {Mser: 10 kN.m/m, Mu: 14 kN.m/m, tension: 10 kN/m, tension_u: 9 kN/m}, expect: out_of_scope}
+    - {given: {Mser: 10 kN.m/m, Mu: 9.9 kN.m/m, tension: 0 kN/m, tension_u: 0 kN/m}, expect: out_of_scope}
+
+# Wind may relieve a section more at the ULS than in service, but some combination must press it as hard.
+- id: tanks.analysis.method.ultimate_compression
+  clause: Perchat 7.3
+  source: "perchat, 7.3"
+  title:
+    fr: Compression ultime au moins égale à celle de service
+    en: An ultimate compression no less than the service one
+  subject: analysis
+  for: tank_case
+  applies: is_active and tension < 0 and situation == "fundamental"
+  scope: any(case.Nu <= tension for case in cases if case.is_x == is_x)
+  otherwise:
+    fr: Donner aussi la combinaison la plus comprimée, avec tension_u négatif.
+    en: Give the most compressed combination too, with a negative tension_u.
+  editions: {"1998": *combinations}
+  examples:
+    - {given: {part: roof, direction: x, tension: -100 kN/m, tension_u: -101 kN/m}, expect: pass}
+    - {given: {part: roof, direction: x, tension: -100 kN/m, tension_u: -99 kN/m}, expect: out_of_scope}
 
 - id: tanks.analysis.method.situation
   clause: Perchat 7.3
@@ -148,6 +189,7 @@
   examples:
     - {given: {part: wall, liquid: water, gamma_liquid: 9.81 kN/m3}, expect: pass}
     - {given: {part: wall, liquid: water, gamma_liquid: 9.7 kN/m3}, expect: out_of_scope}
+    - {given: {part: wall, liquid: wine}, expect: not_applicable}
 
 - id: tanks.wall.cover.in_ground
   document: BAEL 91

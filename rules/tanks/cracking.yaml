@@ -42,6 +42,10 @@
     - {given: {sigma_bt: 2.3 MPa, theta_t: 1, fc28: 25 MPa}, expect: {status: pass, limit: 2.310 MPa}}
     - {given: {sigma_bt: 3.9 MPa, N: 0 kN/m, fc28: 25 MPa}, expect: {status: fail, limit: 3.850 MPa}}
     - {edition: "1998", given: {is_wet: false, N: 0 kN/m}, expect: not_applicable}
+    - {given: {M: 0 kN.m/m, N: 100 kN/m, h: 20 cm, sigma_bt: 2.4 MPa, theta_t: 1, fc28: 25 MPa}, expect: fail}
+    - edition: "1998"
+      given: {is_wet: false, wholly_tensioned: false, is_ring: true, N: -10 kN/m}
+      expect: not_applicable
 
 - id: tanks.wall.dry_face_steel_stress.class
   since: "1998"

@@ -138,6 +138,7 @@
     - {given: {part: wall, c: 2.9 cm, fc28: 39 MPa, environment: weather, liquid: water}, expect: fail}
     - {edition: "1990", given: {c: 2 cm, fc28: 40 MPa}, expect: {status: pass, limit: 2.0 cm}}
     - {edition: "1998", given: {part: wall, c: 4.9 cm, liquid: sea_water}, expect: {status: fail, limit: 5.0 cm}}
+    - {edition: "1998", at: outer_face, given: {part: wall, buried: false, environment: indoor}, expect: not_applicable}
 
 - id: tanks.wall.max_steel_ratio
   clause: Perchat 7.5.1

@@ -120,6 +120,9 @@ kinds:
           en: Service moment from temperature, counted on each face and in each direction
         unit: kN.m/m
         sign: non_negative
+        absent:
+          fr: Les efforts donnés comprennent l'effet de la température.
+          en: The given forces include the effect of temperature.
         usual: [0 kN.m/m, 300 kN.m/m]
         example: 5 kN.m/m
         essential: true
@@ -169,9 +172,10 @@ kinds:
       holds_liquid: not is_roof and not is_shaft
       follows_bael: is_roof or is_shaft
       has_bael_minimum: true
+      has_bael_bars: follows_bael
       is_lined: watertightness in ("C_bonded", "C_loose")
       in_ground: is_raft or (is_wall and buried)
-      in_ground_water: in_ground and ground_water != "dry"
+      in_ground_water: in_ground and (ground_water != "dry" or (given(water_head) and not floodable))
       two_mats: steel_x.two_layers and steel_y.two_layers
     places:
       inner_face: {is: tank_face, places: {x: {is: tank_bed}, "y": {is: tank_bed}}}
@@ -182,6 +186,7 @@ kinds:
   tank_face:
     values:
       is_wet: holds_liquid and (is_inner or environment in ("liquid", "marine") or in_ground_water)
+      has_bael_spacing: follows_bael
 
   tank_bed:
     checked_when: holds_liquid

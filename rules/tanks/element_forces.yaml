@@ -117,23 +117,24 @@ kinds:
           M_liquid_outer: {value: M_span if by_rings and base != "sliding" else 0, unit: kN.m/m}
           V_liquid: {value: 0 if base == "sliding" else V_ring if by_rings else V_foot, unit: kN/m}
 
-  # One direction under one set of forces. Its place defines `M_inner`, `M_outer`, `N`, `Vu` and the ultimate forces.
+  # One direction under one set of forces. Its place defines `M_inner`, `M_outer`, `N`, `Vu` and the ultimate forces,
+  # and `M_least`, the least moment when the temperature is even.
   tank_strip:
     values:
       way: steel_x if is_x else steel_y
       is_ring: is_x and is_wall and is_round
       is_loaded: is_active and (M_inner != 0 or M_outer != 0 or N != 0)
-      near_axial: is_active and (inside.near_axial and outside.near_axial)
+      near_axial: is_active and M_least < abs(N) * h / 2
       minimum_suffices: not is_active or (inside.minimum_suffices and outside.minimum_suffices)
     places:
       inside:
         is: tank_section
         title: {fr: face intérieure, en: inner face}
-        values: {is_inner: true, face: inner_face, M: M_inner, Mu_face: Mu_inner}
+        values: {is_inner: true, face: inner_face, M: M_inner, Mu_face: Mu_inner + M_T}
       outside:
         is: tank_section
         title: {fr: face extérieure, en: outer face}
-        values: {is_inner: false, face: outer_face, M: M_outer, Mu_face: -Mu_inner}
+        values: {is_inner: false, face: outer_face, M: M_outer, Mu_face: M_T - Mu_inner}
       shear:
         is: liquid_shear
         title: {fr: effort tranchant, en: shear}
@@ -145,6 +146,8 @@ kinds:
     values:
       has_uls: false
       Mu_inner: 0[kN.m/m]
+      M_T: M_thermal
+      M_least: min(abs(M_liquid_inner), abs(M_liquid_outer))
 
   tank_case:
     title: {fr: cas, en: case}
@@ -153,8 +156,11 @@ kinds:
       is_active: x_due or given(Mser) or given(tension) or given(Vu) or given(Mu) or given(tension_u)
       is_x: direction == "x"
       N: tension
-      M_inner: 0 if Mser == 0 else k_span * (Mser if positive_face == "inner" else -Mser)
-      M_outer: -M_inner
+      M_given: {value: 0 if Mser == 0 else k_span * (Mser if positive_face == "inner" else -Mser), unit: kN.m/m}
+      M_T: {value: M_thermal if given(M_thermal) else 0, unit: kN.m/m}
+      M_inner: M_given + M_T
+      M_outer: M_T - M_given
+      M_least: abs(Mser)
       has_uls: is_active and (is_roof or tension < 0 or given(Mu) or given(tension_u))
       Mu_inner: 0 if Mu == 0 else k_span * (Mu if positive_face == "inner" else -Mu)
 
@@ -165,7 +171,6 @@ kinds:
       is_wet: face.is_wet
       is_stretched: partly_tensioned or N > 0
       held_to_class: is_roof and not is_inner
-      near_axial: N != 0 and abs(M) < abs(N) * h / 2
     places:
       ultimate:
         is: liquid_ultimate

@@ -12,6 +12,7 @@ categories:
 
 kinds:
   # Its type defines `follows_bael`, which is true where no text on liquids replaces the BAEL rules on cracking.
+  # `has_bael_minimum`, `has_bael_bars` and, on a face, `has_bael_spacing` say the same of the rules on detailing.
   liquid_barrier:
     includes: [cast_concrete, surroundings, detailed, mesh_user]
     inputs:

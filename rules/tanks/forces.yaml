@@ -131,6 +131,7 @@
     - {edition: "1990", given: {liquid: water, liquid_depth: 4 m, radius: 4.9 m, h: 20 cm}, expect: 187.5 kN/m}
     - {edition: "1990", given: {liquid: water, liquid_depth: 4 m, r: 5 m, slice_height: 1 m}, expect: 175.0 kN/m}
     - {edition: "1998", given: {liquid: water, liquid_depth: 4 m, radius: 4.9 m, h: 20 cm}, expect: 200.0 kN/m}
+    - {edition: "1990", given: {liquid: water, liquid_depth: 0.4 m, r: 5 m}, expect: 10.0 kN/m}
 
 - id: tanks.circular.base_moment.wave_length
   clause: Perchat 7.5.2

@@ -157,7 +157,7 @@
   title: {fr: Soulèvement de l'ouvrage vide, en: Flotation of the empty tank}
   subject: flotation
   for: tank
-  applies: in_ground and (in_ground_water or floodable or given(water_head)) and not dewatered
+  applies: (given(water_head) or in_ground_water or (in_ground and floodable)) and not dewatered
   let:
     U: {value: "10[kN/m3] * water_head * plan_area", unit: kN}
   check: G_empty >= 1.05 * U
@@ -168,3 +168,4 @@
     - {given: {G_empty: 2100 kN, water_head: 2 m, plan_area: 100 m2}, expect: {status: pass, limit: 2100 kN}}
     - {given: {G_empty: 2090 kN, water_head: 2 m, plan_area: 100 m2}, expect: fail}
     - {given: {part: raft, ground_water: fresh, dewatered: true}, expect: not_applicable}
+    - {given: {part: wall, buried: false, G_empty: 2090 kN, water_head: 2 m, plan_area: 100 m2}, expect: fail}

@@ -14,6 +14,7 @@
     - {given: {N: 1 kN/m, sigma_s: 81 MPa, A: 5 cm2/m, sigma_s_lim: 160 MPa, two_layers: true, h: 20 cm}, expect: false}
     - given: {N: 1 kN/m, sigma_s: 97 MPa, A: 5 cm2/m, sigma_s_lim: 160 MPa, two_layers: false, h: 12 cm}
       expect: false
+    - {given: {N: 1 kN/m, sigma_s: 96 MPa, A: 5 cm2/m, sigma_s_lim: 160 MPa, two_layers: false, h: 12 cm}, expect: true}
 
 - id: tanks.wall.lap_stagger
   clause: Perchat 7.5.1
@@ -43,6 +44,7 @@
       given: {part: wall, small_eccentricity: true, lapped_share: 0.34}
       expect: {status: fail, limit: 0.333}
     - {edition: "1998", given: {lapped_share: 1, set_by_minimum: true}, expect: pass}
+    - {edition: "1998", given: {lapped_share: 1.05, set_by_minimum: true}, expect: fail}
 
 - id: tanks.wall.haunch.due
   clause: Perchat 7.5.1

@@ -128,6 +128,7 @@
   examples:
     - {given: {top_tie: 4HA12, h: 21 cm}, expect: {status: pass, limit: 4.41 cm2}}
     - {given: {top_tie: 4HA12, h: 22 cm}, expect: fail}
+    - {given: {base: sliding}, expect: not_applicable}
 
 - id: tanks.pool.raft_monolithic
   since: "1998"
@@ -232,3 +233,5 @@
     - {given: {cast_in_bays: true, closure_width: 30 cm, closure_delay: 4.6 day}, expect: fail}
     - {given: {part: raft, area: 100 m2}, expect: not_applicable}
     - {given: {part: wall, L: 18 m}, expect: not_applicable}
+    - {given: {strip_width: 4.9 m, closure_width: 30 cm, closure_delay: 5 day}, expect: fail}
+    - {given: {strip_width: 6 m, closure_width: 51 cm, closure_delay: 5 day}, expect: fail}

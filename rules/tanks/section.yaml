@@ -85,6 +85,7 @@
   examples:
     - {given: {M_A: 30 kN.m/m, N: 0 kN/m, A: 10 cm2/m, d: 20 cm}, expect: 0.3195}
     - {given: {M_A: 15.278 kN.m/m, N: 66.667 kN/m, A: 10 cm2/m, d: 20 cm}, expect: 0.250}
+    - {given: {M_A: 84 kN.m/m, N: -600 kN/m, A: 10 cm2/m, d: 20 cm}, expect: 0.9268}
 
 - id: tanks.section.steel_stress
   document: *bael
@@ -123,6 +124,8 @@
     - {given: {M_A: 30 kN.m/m, N: 0 kN/m, A: 10 cm2/m, d: 20 cm}, expect: 5.255 MPa}
     - {given: {M: 20 kN.m/m, N: -1000 kN/m, h: 20 cm, partly_tensioned: false}, expect: 8.00 MPa}
     - {given: {M: 40 kN.m/m, N: -1000 kN/m, h: 20 cm, partly_tensioned: false}, expect: 11.11 MPa}
+    - {given: {M: 31 kN.m/m, N: -1000 kN/m, h: 20 cm, partly_tensioned: false}, expect: 9.650 MPa}
+    - {given: {M: 36 kN.m/m, N: -1000 kN/m, h: 20 cm, partly_tensioned: false}, expect: 10.417 MPa}
 
 # `g` is the offset of the centroid towards this face.
 - id: tanks.section.uncracked_tension
@@ -156,6 +159,8 @@
   examples:
     - {given: {sigma_bc: 15 MPa, fc28: 25 MPa}, expect: {status: pass, limit: 15.0 MPa}}
     - {given: {sigma_bc: 15.1 MPa, fc28: 25 MPa}, expect: fail}
+    - given: {M: 10 kN.m/m, N: -2800 kN/m, h: 20 cm, partly_tensioned: false, fc28: 25 MPa}
+      expect: {status: fail, value: 15.50 MPa}
 
 - id: tanks.section.bael_steel_stress
   document: *bael
@@ -174,6 +179,8 @@
   examples:
     - {given: {sigma_s: 250 MPa, sigma_s_lim: 250 MPa, held_to_class: true}, expect: pass}
     - {given: {sigma_s: 251 MPa, sigma_s_lim: 250 MPa, held_to_class: true}, expect: fail}
+    - {given: {held_to_class: true, cracking: FPP}, expect: not_applicable}
+    - {given: {held_to_class: true, partly_tensioned: false, N: -10 kN/m}, expect: not_applicable}
 
 # BAEL's own rule serves sections in simple bending only.
 - id: tanks.wall.min_steel_ratio.bending
@@ -208,6 +215,7 @@
     - given: {A: 4.2 cm2/m, A_far: 4.2 cm2/m, h: 20 cm, fc28: 25 MPa, fe: 500 MPa}
       expect: {status: pass, limit: 8.40 cm2/m}
     - {given: {A: 4.1 cm2/m, A_far: 4.2 cm2/m, h: 20 cm, fc28: 25 MPa, fe: 500 MPa}, expect: fail}
+    - {given: {wholly_tensioned: false, is_ring: true, N: -10 kN/m}, expect: not_applicable}
 
 - id: tanks.section.bael_distribution_steel
   document: *bael
@@ -216,9 +224,9 @@
   basis: reconstructed
   title: {fr: Armatures de répartition d'une dalle, en: Distribution steel of a slab}
   subject: minimum_steel
-  for: liquid_barrier
-  applies: follows_bael
-  check: min(steel_x.A, steel_y.A) >= max(steel_x.A, steel_y.A) / 4
+  for: liquid_face
+  applies: has_bael_bars and has_mat
+  check: min(x.A, y.A) >= max(x.A, y.A) / 4
   unit: cm2/m
   otherwise: {fr: Augmenter les aciers de répartition., en: Add distribution steel.}
   examples:

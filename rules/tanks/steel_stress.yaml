@@ -97,6 +97,10 @@
     - {given: {permanently_wet: true, part: raft, ground_water: aggressive}, expect: false}
     - {edition: "1990", given: {permanently_wet: true, harsh: false, watertightness: C_bonded}, expect: false}
     - {edition: "1998", given: {permanently_wet: true, harsh: false, watertightness: C_bonded}, expect: true}
+    - edition: "1990"
+      at: outside
+      given: {permanently_wet: true, harsh: false, watertightness: A, environment: weather}
+      expect: false
 
 - id: tanks.wall.steel_stress_limit.in_doubt
   clause: Perchat 7.4.1
@@ -185,6 +189,9 @@
     - {edition: "1990", expect: false}
     - {edition: "1998", given: {is_wet: false, two_layers: true, N: 0 kN/m}, expect: true}
     - {edition: "1998", given: {is_wet: false, two_layers: true, wholly_tensioned: true}, expect: false}
+    - edition: "1998"
+      given: {is_wet: false, two_layers: true, wholly_tensioned: false, is_ring: true, N: 10 kN/m}
+      expect: false
 
 - id: tanks.wall.steel_stress
   clause: Perchat 7.4

@@ -11,6 +11,7 @@
   value: Mu - Nu * (a_pull if Nu > 0 else a)
   examples:
     - {given: {Mu_face: 30 kN.m/m, Nu: 100 kN/m, a: 8 cm, is_ring: false}, expect: 22.0 kN.m/m}
+    - {given: {Mu_face: 30 kN.m/m, Nu: 100 kN/m, a: 8 cm, a_pull: 5 cm}, expect: 25.0 kN.m/m}
 
 - id: tanks.strength.steel_for_bending
   document: *bael
@@ -40,6 +41,7 @@
   examples:
     - {given: {Nu: -1390 kN/m, d: 20 cm, fc28: 25 MPa, fe: 500 MPa}, expect: {status: pass, limit: 1398 kN/m}}
     - {given: {Mu: 1 kN.m/m, Nu: -1410 kN/m, d: 20 cm, fc28: 25 MPa, fe: 500 MPa}, expect: out_of_scope}
+    - {given: {Mu_face: -1 kN.m/m, Nu: -1410 kN/m}, expect: not_applicable}
 
 - id: tanks.strength.bending
   document: *bael
@@ -56,6 +58,7 @@
     - given: {Mu_A: 43 kN.m/m, Nu: 100 kN/m, A: 8.08626 cm2/m, d: 18 cm, fc28: 25 MPa, fe: 500 MPa}
       expect: {status: pass, limit: 43.05 kN.m/m}
     - {given: {Mu_A: 43.1 kN.m/m, Nu: 100 kN/m, A: 8.08626 cm2/m, d: 18 cm, fc28: 25 MPa, fe: 500 MPa}, expect: fail}
+    - {given: {Mu_face: -1 kN.m/m, Nu: -100 kN/m}, expect: not_applicable}
 
 - id: tanks.strength.tension
   document: *bael
@@ -119,7 +122,7 @@
   title: {fr: Espacement des armatures d'une dalle, en: Spacing of the bars of a slab}
   subject: spacing
   for: liquid_bed
-  applies: follows_bael and has_steel
+  applies: has_bael_spacing and has_steel
   check: spacing <= (min(3 * h, 33[cm]) if is_main else min(4 * h, 45[cm]))
   unit: cm
   otherwise: {fr: Resserrer les armatures., en: Set the bars closer.}
@@ -128,3 +131,19 @@
     - {given: {spacing: 34 cm, h: 20 cm, is_main: true}, expect: {status: fail, limit: 33.0 cm}}
     - {given: {spacing: 41 cm, h: 10 cm, is_main: false}, expect: {status: fail, limit: 40.0 cm}}
     - {given: {spacing: 45 cm, h: 20 cm, is_main: false}, expect: {status: pass, limit: 45.0 cm}}
+
+- id: tanks.strength.bael_diameter
+  document: *bael
+  clause: A.7.2,1
+  source: mechanics
+  basis: recalled
+  title: {fr: Diamètre maximal des armatures d'une dalle, en: Maximum bar diameter in a slab}
+  subject: detailing
+  for: liquid_bed
+  applies: has_bael_bars and has_steel
+  check: phi <= h / 10
+  unit: mm
+  otherwise: {fr: Prendre des barres plus fines., en: Use thinner bars.}
+  examples:
+    - {given: {phi: 16 mm, h: 16 cm}, expect: {status: pass, limit: 16.0 mm}}
+    - {given: {phi: 16 mm, h: 15.5 cm}, expect: fail}

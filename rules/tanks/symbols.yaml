@@ -22,6 +22,9 @@ symbols:
   _junction: {fr: jonction}
   _empty: {fr: vide}
   _full: {fr: plein}
+  _given: {fr: donné}
+  _least: min
+  _pressed: {fr: compression, en: compression}
   _bonus: {fr: majoration}
   inner_bed.: {fr: int., en: inner}
   outer_bed.: {fr: ext., en: outer}
@@ -53,6 +56,8 @@ symbols:
   follows_bael: {fr: sous les règles BAEL}
   from_liquid: {fr: efforts calculés}
   harsh: {fr: milieu sévère}
+  has_bael_bars: {fr: barres selon le BAEL, en: bars to BAEL}
+  has_bael_spacing: {fr: espacements du BAEL, en: spacings of BAEL}
   has_mat: {fr: face armée}
   has_uls: {fr: avec efforts ultimes}
   holds_liquid: {fr: au contact du liquide}

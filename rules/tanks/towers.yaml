@@ -87,7 +87,6 @@
   document: *recommendations
   clause: Perchat 7.5.4
   source: "perchat, 7.5.4"
-  force: should
   unconfirmed: true
   title: {fr: Armatures minimales d'une tour importante, en: Minimum steel of a large shaft}
   misprint:
@@ -122,6 +121,24 @@
   examples:
     - {given: {inner: ST 50 C, outer: none, small_tower: true}, expect: pass}
     - {given: {inner: ST 50, outer: none, small_tower: true}, expect: fail}
+
+# The text gives a small shaft no figure. It takes the least ratio that BAEL asks of a member in compression.
+- id: tanks.tower.min_steel.compressed
+  document: BAEL 91
+  clause: A.8.1,21
+  source: mechanics
+  basis: recalled
+  unconfirmed: true
+  title: {fr: Aciers verticaux minimaux d'une petite tour, en: Minimum vertical steel of a small shaft}
+  subject: minimum_steel
+  for: tank
+  applies: is_shaft and small_tower
+  check: steel_y.A >= 0.002 * b * h
+  unit: cm2/m
+  otherwise: {fr: Augmenter les aciers verticaux., en: Add vertical steel.}
+  examples:
+    - {given: {inner: HA8 e=16cm, outer: none, h: 15 cm, small_tower: true}, expect: {status: pass, limit: 3.00 cm2/m}}
+    - {given: {inner: HA8 e=17cm, outer: none, h: 15 cm, small_tower: true}, expect: fail}
 
 - id: tanks.tower.design_review
   document: *recommendations
