@@ -55,6 +55,7 @@ elements:
     bottom: 2HA10
     top: 3HA14
     links: HA6 e=20cm 2 brins
+    support_width: 25 cm
 
   - id: P1                      # centred compression
     type: column
@@ -63,6 +64,7 @@ elements:
     height: 2.80 m
     ends: fixed
     braced: true
+    loading_age: 28_to_90_days
     G: 650 kN
     Q: 200 kN
     bars: 4HA14
@@ -75,6 +77,7 @@ elements:
     height: 3.20 m
     ends: fixed_pinned
     braced: true
+    loading_age: 28_to_90_days
     cases:
       - {Nu: 700 kN, Mu_h: 85 kN.m, Nser: 500 kN, Mser_h: 60 kN.m}
       - {Nu: 300 kN, Mu_h: 80 kN.m, Nser: 280 kN, Mser_h: 55 kN.m}

@@ -57,3 +57,21 @@ def service(b, h, bars, moment, axial=0, web=None, flange=None):
     y = bisect(turned, 1e-6, 100 * h)
     slope = moment / forces(y)[1]
     return y, slope * y, 15 * slope * (max(depth for _, depth in bars) - y)
+
+
+def corner_stresses(b, h, bar, axis_distance, axial, moment_h, moment_b):
+    """The service stresses of concrete and steel under two moments, with a bar in each corner."""
+    grid = [(i + 0.5) / 30 - 0.5 for i in range(30)]
+    fibres = [(b * h / 900, (1, b * x, h * y)) for x in grid for y in grid]
+    corners = [(1, x * (b / 2 - axis_distance), y * (h / 2 - axis_distance)) for x in (-1, 1) for y in (-1, 1)]
+    forces, plane = (axial, moment_b, moment_h), [1, 0, 0]
+
+    def stress(point):
+        return sum(term * coordinate for term, coordinate in zip(plane, point, strict=True))
+
+    for _ in range(10):
+        acting = [one for one in fibres if stress(one[1]) > 0] + [(15 * bar, point) for point in corners]
+        stiffness = [[sum(size * at[i] * at[j] for size, at in acting) for j in range(3)] for i in range(3)]
+        for i in (0, 1, 2) * 100:
+            plane[i] += (forces[i] - stress(stiffness[i])) / stiffness[i][i]
+    return stress((1, b / 2, h / 2)), -15 * min(map(stress, corners))

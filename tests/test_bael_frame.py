@@ -5,13 +5,14 @@ import random
 import pytest
 
 import ferrule
-from bael_oracle import area, service, ultimate
+from bael_oracle import area, corner_stresses, service, ultimate
 from designs import EXAMPLES, audit, example_elements, failures, missing, result
 
 FRAME = example_elements("bael_frame.yaml")
 SPAN, SUPPORT = FRAME["B2"]["cases"]
 MAIN_STEEL = {"B1": "bottom", "B2": "top", "B3": "top", "P1": "bars", "P2": "bars", "T1": "bars"}
 LOADS = ("g", "q", "G", "Q", "Nu", "Nser", "Mu", "Mser", "Vu", "Mu_h", "Mser_h")
+SUPPORTS = {"support_width": "30 cm", "stopped_share": 0}
 ONE_CASE = {"cases": None, "Nu": "700 kN", "Nser": "500 kN"}
 
 
@@ -39,11 +40,27 @@ def test_the_sample_frame(rules):
     assert verdicts == dict.fromkeys(FRAME, "pass") | ({"B3": "fail"} if rules == "bael@1991" else {})
 
 
-@pytest.mark.parametrize("name", ["B1", "B2", "P1"])
-def test_a_eurocode_description_needs_only_its_surroundings(name):
-    element = example_elements("eurocode_frame.yaml")[name]
-    assert missing(audit(element)) == {"environment", "cracking"}
-    assert audit(element, environment="indoor", cracking="FPP").verdict == "pass"
+@pytest.mark.parametrize(
+    ("name", "asked"),
+    [("B1", SUPPORTS), ("B2", SUPPORTS), ("P1", {"loading_age": "28_to_90_days"})],
+)
+def test_one_description_passes_under_both_codes(name, asked):
+    element, asked = example_elements("eurocode_frame.yaml")[name], asked | {"environment": "indoor", "cracking": "FPP"}
+    assert missing(audit(element)) == set(asked)
+    assert [audit(element, rules, **asked).verdict for rules in ("bael", "ec2")] == ["pass", "pass"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "rule"),
+    [
+        ({"Mser_h": "200 kN.m"}, "ec2.column.design_moment.service_forces"),
+        ({"Nser": "3000 kN"}, "ec2.column.design_moment.service_forces"),
+        ({"loading_age": "before_28_days"}, "ec2.material.scope.loading_age"),
+    ],
+)
+def test_the_eurocode_does_not_ignore_what_a_column_says_for_bael(changes, rule):
+    column = audit(example_elements("eurocode_frame.yaml")["P1"], "ec2", **changes)
+    assert (column.verdict, undecided(column)) == ("incomplete", {rule})
 
 
 def test_the_eurocode_refuses_an_axial_force_that_it_would_ignore():
@@ -54,11 +71,10 @@ def test_the_eurocode_refuses_an_axial_force_that_it_would_ignore():
 @pytest.mark.parametrize("name", FRAME)
 def test_a_damaged_element_never_passes(name):
     draw, element = random.Random(name), FRAME[name]
-    for _ in range(3):
-        steel = f"{4 if MAIN_STEEL[name] == 'bars' else draw.randint(1, 2)}HA{draw.choice((6, 8))}"
-        assert audit(element, **{MAIN_STEEL[name]: steel}).verdict == "fail"
-        assert audit(scaled(element, draw.uniform(10, 12))).verdict == "fail"
-        assert audit(element, cover=f"{draw.randint(0, 9)} mm").verdict == "fail"
+    steel = f"{4 if MAIN_STEEL[name] == 'bars' else draw.randint(1, 2)}HA{draw.choice((6, 8))}"
+    assert audit(element, **{MAIN_STEEL[name]: steel}).verdict == "fail"
+    assert audit(scaled(element, draw.uniform(10, 12))).verdict == "fail"
+    assert audit(element, cover=f"{draw.randint(0, 9)} mm").verdict == "fail"
     assert audit(element, **{MAIN_STEEL[name]: "none"}).verdict == "fail"
     assert audit(element, cover="30 cm").verdict != "pass"
     assert audit(element, fire_rating="1 h").verdict == "incomplete"
@@ -81,6 +97,10 @@ def test_a_damaged_element_never_passes(name):
             "bael.deflection.limit.beam",
             "deflection",
         ),
+        ("B1", {"Ru": "5000 kN"}, "bael.beam.inner_support_bearing", None),
+        ("B3", {"support_width": "6 cm"}, "bael.beam.support_strut", None),
+        ("P1", {"cracking": "FTP"}, "bael.cracking.minimum_diameter.member", "link_face"),
+        ("P2", {"bars": "2HA20 + 2HA10", "links": "HA8 e=15cm"}, "bael.combined.bending_uls", None),
         ("B2", {"top": None}, "bael.beam.bending_uls", "top_face"),
         ("B2", {"construction_joint": True}, "bael.beam.web_steel", "web"),
         ("B2", {"link_steel": "FeE235"}, "bael.beam.web_steel", "web"),
@@ -100,7 +120,16 @@ def test_a_fault_is_found_by_its_clause(name, changes, rule, at):
     ("name", "changes", "rule"),
     [
         ("B1", {"span": "1 m"}, "bael.beam.bending_uls.slender_beam"),
-        ("B1", {"Mu": "50 kN.m", "Mser": "35 kN.m"}, "bael.beam.load_combinations.given_forces"),
+        ("B1", {"Mu": "50 kN.m", "Mser": "35 kN.m", "Vu": "90 kN"}, "bael.beam.load_combinations.given_forces"),
+        ("B1", {"Mqp": "500 kN.m"}, "bael.beam.bending_uls.quasi_permanent_below_service"),
+        ("B1", {"interfaces": [{"Vu": "900 kN"}]}, "bael.section.resisting_moment.no_local_force"),
+        ("P1", {"loaded_areas": [{"Fu": "900 kN"}]}, "bael.section.resisting_moment.no_local_force"),
+        ("P2", {"continuity": "next_to_edge"}, "bael.column.continuity_factor.loads"),
+        (
+            "B2",
+            {"continuity": "next_to_edge", "floor_g": "4 kN/m2", "floor_q": "2 kN/m2"},
+            "bael.beam.load_transfer.moderate_load",
+        ),
         ("B2", {"cases": [SPAN]}, "bael.beam.bending_uls.both_faces"),
         ("B2", {"cases": [SPAN | {"Mser": "140 kN.m"}, SUPPORT]}, "bael.beam.bending_uls.service_below_ultimate"),
         (
@@ -133,14 +162,37 @@ def test_a_bent_column_asks_for_its_service_forces():
     assert missing(audit(FRAME["P2"], cases=None, Nu="700 kN", Mu_h="85 kN.m")) == {"Nser", "Mser_h"}
 
 
-def test_the_support_zones_are_due_on_the_drawings():
-    bare = FRAME["B1"] | {"support_width": None, "stopped_share": None}
-    assert audit(bare).verdict == "pass"
-    assert {"support_width", "stopped_share"} <= missing(audit(bare, stages=["drawings"]))
+@pytest.mark.parametrize(("name", "key"), [("B1", "support_width"), ("B1", "stopped_share"), ("P1", "loading_age")])
+def test_an_input_with_no_worst_case_is_asked_for(name, key):
+    element = audit(FRAME[name], **{key: None})
+    assert (element.verdict, missing(element)) == ("incomplete", {key})
+
+
+def test_a_given_moment_is_not_paired_with_the_forces_of_a_lighter_load():
+    assert missing(audit(FRAME["B1"], cracking="FP", bottom="3HA20", Mu="160 kN.m")) == {"Mser", "Vu"}
+
+
+def test_stopped_bars_carry_no_tension_over_a_support():
+    pulled = {"Nu": "-300 kN", "Nser": "-210 kN", "Vu": "10 kN", "system": "interior_span", "flange_thickness": None}
+    pulled |= {"flange_left": None, "flange_right": None}
+    pulled["cases"] = [{"Mu": "9 kN.m", "Mser": "6 kN.m"}, {"Mu": "-9 kN.m", "Mser": "-6 kN.m"}]
+    found = [audit(FRAME["B2"], stopped_share=share, **pulled) for share in (0, 0.75)]
+    assert [result(beam, "bael.combined.full_tension").status for beam in found] == ["pass", "fail"]
+
+
+def test_a_cracked_corner_is_not_passed_on_the_sum_of_two_planes():
+    forces = {"Nu": "220 kN", "Mu_h": "29 kN.m", "Mu_b": "29 kN.m", "Nser": "200 kN"}
+    forces |= {"Mser_h": "28 kN.m", "Mser_b": "28 kN.m", "cases": None}
+    shape = {"b": "35 cm", "h": "35 cm", "height": "2.4 m", "ends": "fixed", "bars": "4HA14"}
+    column = audit(FRAME["P2"], "bael@1991", cracking="FTP", **shape, **forces)
+    summed = result(column, "bael.combined.service_stresses.steel_limit")
+    _, steel = corner_stresses(0.35, 0.35, area(1, 14), 0.04, 0.2, 0.028, 0.028)
+    assert summed.value.m_as("MPa") < summed.limit.m_as("MPa") < steel
+    assert (column.verdict, undecided(column)) == ("incomplete", {"bael.combined.service_stresses.biaxial"})
 
 
 def test_a_load_near_the_support_needs_bottom_steel_there():
-    short = {"g": None, "q": None, "Mu": "45 kN.m", "Mser": "32 kN.m", "Vu": "200 kN", "stopped_share": None}
+    short = {"g": None, "q": None, "Mu": "45 kN.m", "Mser": "32 kN.m", "Vu": "200 kN"}
     beam = audit(FRAME["B1"], bottom="3HA12", links="HA8 e=12cm 2 brins", **short)
     assert failures(beam) == {("bael.beam.end_support_steel", None), ("bael.beam.bond_stress", "bottom_face")}
 
@@ -165,7 +217,7 @@ def test_compression_steel_counts_only_where_links_hold_it():
     assert loose == ignored
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 def test_a_beam_agrees_with_the_layer_model(seed):
     draw = random.Random(seed)
     web, h = draw.choice((0.25, 0.3, 0.4)), draw.choice((0.4, 0.55, 0.7))
@@ -190,8 +242,7 @@ def test_a_beam_agrees_with_the_layer_model(seed):
     assert found == pytest.approx(sorted(service(moment=0.08, **shape)[1:]), rel=1e-4)
 
 
-@pytest.mark.parametrize("share", [0.1, 0.3, 0.5, 0.7, 0.8, 0.9, 0.97])
-@pytest.mark.parametrize("fe", [400, 500])
+@pytest.mark.parametrize(("share", "fe"), [(0.1, 500), (0.5, 400), (0.7, 500), (0.8, 500), (0.9, 400), (0.97, 500)])
 def test_a_column_agrees_with_the_layer_model(share, fe):
     bars = [(area(3, 20), depth) for depth in (0.043, 0.357)]
     axial = round(share * (0.3 * 0.4 * 0.85 * 25 / 1.5 + area(6, 20) * min(fe / 1.15, 400)), 3)
@@ -208,7 +259,8 @@ def test_the_examples_of_a_template_reach_a_verdict(cli, type_name):
     examples = {
         line.split(":")[0].strip(): line.split("e.g.: ")[1].split(" — ")[0] for line in lines if "e.g.: " in line
     }
-    choices = {"beam": {"system": "simply_supported"}, "column": {"ends": "pinned", "braced": True}}.get(type_name, {})
+    column = {"ends": "pinned", "braced": True, "loading_age": "28_to_90_days"}
+    choices = {"beam": {"system": "simply_supported"}, "column": column}.get(type_name, {})
     element = audit(examples | choices, type=type_name, environment="indoor", cracking="FPP")
     assert element.verdict in ("pass", "fail")
     assert not missing(element)

@@ -20,13 +20,26 @@
   title: {fr: Enrobage minimal, en: Minimum cover}
   for: surroundings
   defines: {name: c_min, unit: cm}
-  let:
+  let: &tabulated
     tabulated: covers(environment).cover
-  value: 2[cm] if tabulated == 3[cm] and fc28 > 40[MPa] else tabulated
+  value: &least_cover 2[cm] if tabulated == 3[cm] and fc28 > 40[MPa] else tabulated
   examples:
     - {given: {environment: weather, fc28: 40 MPa}, expect: 3 cm}
     - {given: {environment: weather, fc28: 41 MPa}, expect: 2 cm}
     - {given: {environment: marine, fc28: 50 MPa}, expect: 5 cm}
+
+# The same formula, for works that have no cracking class.
+- id: bael.cover.exposure.minimum.no_cracking_class
+  clause: A.7.1
+  source: "adets-2005, ch. 1, 2.3,1 a"
+  title: {fr: Enrobage minimal, en: Minimum cover}
+  for: plain_exposure
+  defines: {name: c_min, unit: cm}
+  let: *tabulated
+  value: *least_cover
+  examples:
+    - {given: {environment: weather, fc28: 40 MPa}, expect: 3.0 cm}
+    - {given: {environment: weather, fc28: 41 MPa}, expect: 2.0 cm}
 
 - id: bael.cover.exposure
   clause: A.7.1

@@ -232,6 +232,10 @@ kinds:
     includes: [column_forces, column_service_forces]
     values:
       is_centred: plane_h.M02 == 0 and plane_b.M02 == 0
+      has_service_forces: given(Nser) or given(Mser_h) or given(Mser_b)
+      N_stated: Nser if given(Nser) else 0[kN]
+      Mh_stated: abs(Mser_h) if given(Mser_h) else 0[kN.m]
+      Mb_stated: abs(Mser_b) if given(Mser_b) else 0[kN.m]
     places:
       plane_h:
         is: column_plane

@@ -1,5 +1,5 @@
-# What beams and columns may say beyond their outline and their ultimate forces. A code that does not read one of these
-# inputs loses nothing by it.
+# What beams and columns may say beyond their outline and their ultimate forces. A code with no rule for one of these
+# inputs must lose nothing by it, or else put it out of scope.
 
 categories:
   column_loading_age:
@@ -31,10 +31,9 @@ kinds:
       loading_age:
         title: {fr: Âge du béton à l'application des charges, en: Age of the concrete when the loads come on}
         category: column_loading_age
-        assume: 28_to_90_days
         absent:
-          fr: Plus de la moitié des charges est appliquée avant 90 jours, mais leur majeure partie après 28 jours.
-          en: More than half of the load comes on before 90 days, but most of it after 28 days.
+          fr: La majeure partie des charges est appliquée après 28 jours.
+          en: Most of the load comes on after 28 days.
 
   beam_details:
     includes: [load_history]
@@ -46,8 +45,8 @@ kinds:
         boolean: true
         assume: false
         absent:
-          fr: La charge répartie n'est pas transmise directement aux appuis.
-          en: None of the uniform load goes straight into the supports.
+          fr: Aucune charge n'est transmise directement aux appuis.
+          en: No load goes straight into the supports.
       infill_blocks:
         title: {fr: Poutrelle d'un plancher à entrevous, en: Joist of a floor with infill blocks}
         boolean: true

@@ -56,9 +56,9 @@
     fr: Agrandir la section, ou justifier à part la stabilité de forme (A.4.4).
     en: Enlarge the section, or check its stability separately (A.4.4).
   examples:
-    - given: {span: 5.9 m, lf: 5.9 m, h: 40 cm, Mu: 10 kN.m, Nu: 500 kN, Nser: 350 kN, b: 40 cm, fc28: 25 MPa}
+    - given: {span: 5.9 m, h: 40 cm, Mu: 10 kN.m, Nu: 500 kN, Nser: 350 kN, lf: 5.9 m, b: 40 cm, fc28: 25 MPa, held_by_slab: true}
       expect: pass
-    - given: {span: 6 m, lf: 6 m, h: 40 cm, Mu: 10 kN.m, Nu: 500 kN, Nser: 350 kN, b: 40 cm, fc28: 25 MPa}
+    - given: {span: 6 m, lf: 6 m, h: 40 cm, Mu: 10 kN.m, Nu: 500 kN, Nser: 350 kN, b: 40 cm, fc28: 25 MPa, held_by_slab: true}
       expect: out_of_scope
 
 # With the steel provided: `N_h` is the force that brings the neutral axis down to the far face.

@@ -88,6 +88,23 @@
     - {given: {Mu: 50 kN.m, Mser: 35 kN.m, Nu: -100 kN, Nser: -101 kN}, expect: out_of_scope}
     - {given: {Mu: 50 kN.m, Mser: 35 kN.m, Nu: 100 kN, Nser: -70 kN}, expect: out_of_scope}
 
+# BAEL has no quasi-permanent combination. A moment that is given for one must not hide a larger service moment.
+- id: bael.beam.bending_uls.quasi_permanent_below_service
+  clause: A.3.3
+  source: public
+  basis: recalled
+  title: {fr: Moment quasi permanent compris dans le moment de service, en: A quasi-permanent moment within the service one}
+  subject: analysis
+  for: bael_beam_case
+  applies: given(Mqp)
+  scope: min(Mser, 0) <= Mqp <= max(Mser, 0)
+  otherwise: {fr: Corriger Mqp ou Mser., en: Correct Mqp or Mser.}
+  examples:
+    - {given: {Mser: -50 kN.m, Mqp: -50 kN.m}, expect: pass}
+    - {given: {Mser: 50 kN.m, Mqp: 40 kN.m}, expect: pass}
+    - {given: {Mser: 50 kN.m, Mqp: 51 kN.m}, expect: out_of_scope}
+    - {given: {Mser: 50 kN.m, Mqp: -1 kN.m}, expect: out_of_scope}
+
 # A moment builds up from the shear over no more than the span, give or take the supports.
 - id: bael.beam.shear_stress.carries_the_moment
   clause: A.5.1,1
@@ -135,13 +152,18 @@
   examples:
     - given: {system: simply_supported, span: 4 m, g: 20 kN/m, q: 10 kN/m, Mu: 84 kN.m, Mser: 60 kN.m, Vu: 84 kN}
       expect: pass
-    - {given: {system: simply_supported, span: 4 m, g: 20 kN/m, q: 10 kN/m, Mu: 83 kN.m}, expect: out_of_scope}
-    - {given: {system: simply_supported, span: 4 m, g: 20 kN/m, q: 10 kN/m, Mser: 59 kN.m}, expect: out_of_scope}
-    - {given: {system: simply_supported, span: 4 m, g: 20 kN/m, q: 10 kN/m, Vu: 83 kN}, expect: out_of_scope}
+    - given: {system: simply_supported, span: 4 m, g: 20 kN/m, q: 10 kN/m, Mu: 83 kN.m, Mser: 60 kN.m, Vu: 84 kN}
+      expect: out_of_scope
+    - given: {system: simply_supported, span: 4 m, g: 20 kN/m, q: 10 kN/m, Mu: 84 kN.m, Mser: 59 kN.m, Vu: 84 kN}
+      expect: out_of_scope
+    - given: {system: simply_supported, span: 4 m, g: 20 kN/m, q: 10 kN/m, Mu: 84 kN.m, Mser: 60 kN.m, Vu: 83 kN}
+      expect: out_of_scope
+    - given: {system: cantilever, span: 2 m, g: 20 kN/m, q: 10 kN/m, Mu: -84 kN.m, Mser: -60 kN.m, Vu: 84 kN}
+      expect: {status: pass, M_uls: 84.0 kN.m, M_sls: 60.0 kN.m}
     - given:
-        {system: end_span, span: 4 m, g: 20 kN/m, q: 10 kN/m, Mser: 60 kN.m, Vu: 99 kN, cases: [{Mu: 60 kN.m},
-         {Mu: -48 kN.m}]}
-      expect: {status: pass, M_uls: 84.0 kN.m}
+        {system: end_span, span: 4 m, g: 20 kN/m, q: 10 kN/m, Vu: 99 kN, cases: [{Mu: 60 kN.m, Mser: 43 kN.m},
+         {Mu: -48 kN.m, Mser: -35 kN.m}]}
+      expect: {status: pass, M_uls: 84.0 kN.m, M_sls: 60.5 kN.m}
 
 - id: bael.beam.shear_envelope.given_shear
   document: ADETS 2005
@@ -176,15 +198,19 @@
     N: {value: max(case.N for case in cases), unit: kN}
   scope: >-
     not has_flange
-    and (N <= 0 or N <= 0.8 * b0 * h * fbu and (held_by_slab or lf <= 20 * sideways.a and N <= sideways.Nb))
+    and (N <= 0 or N <= 0.8 * b0 * h * fbu and (held_by_slab
+    or lf <= 20 * sideways.a and loading_age != "before_28_days" and N <= sideways.Nb))
   otherwise:
-    fr: Décrire la seule âme, en section rectangulaire, ou un poteau (column) si la compression est forte.
-    en: Describe the web alone, as a rectangle, or a column if the compression is large.
+    fr: Décrire la seule âme, en section rectangulaire, ou un poteau (column) si la compression est forte ou précoce.
+    en: Describe the web alone, as a rectangle, or a column if the compression is large or comes early.
   examples:
     - {given: {b: 30 cm, h: 60 cm, fc28: 25 MPa, held_by_slab: true, Nu: 2040 kN, Nser: 1 kN}, expect: pass}
     - {given: {b: 30 cm, h: 60 cm, fc28: 25 MPa, held_by_slab: true, Nu: 2050 kN, Nser: 1 kN}, expect: out_of_scope}
-    - {given: {b: 30 cm, h: 60 cm, fc28: 25 MPa, lf: 6 m, Nu: 850 kN, Nser: 1 kN}, expect: pass}
-    - {given: {b: 30 cm, h: 60 cm, fc28: 25 MPa, lf: 6 m, Nu: 860 kN, Nser: 1 kN}, expect: out_of_scope}
+    - {given: {b: 30 cm, h: 60 cm, fc28: 25 MPa, lf: 6 m, loading_age: 28_to_90_days, Nu: 850 kN, Nser: 1 kN}, expect: pass}
+    - given: {b: 30 cm, h: 60 cm, fc28: 25 MPa, lf: 6 m, loading_age: 28_to_90_days, Nu: 860 kN, Nser: 1 kN}
+      expect: out_of_scope
+    - given: {b: 30 cm, h: 60 cm, fc28: 25 MPa, lf: 6 m, loading_age: before_28_days, Nu: 10 kN, Nser: 1 kN}
+      expect: out_of_scope
     - {given: {b: 30 cm, h: 60 cm, fc28: 25 MPa, lf: 6.1 m, Nu: 10 kN, Nser: 1 kN}, expect: out_of_scope}
     - {given: {flange_thickness: 10 cm, Nu: -10 kN, Nser: -7 kN}, expect: out_of_scope}
 
@@ -200,6 +226,23 @@
   examples:
     - {given: {b: 30 cm, h: 60 cm, fc28: 25 MPa, Nu: -10 kN, Nser: -7 kN}, expect: true}
     - {given: {Nu: 0 kN, Nser: 0 kN}, expect: false}
+
+# Only Eurocode 2 has rules for the forces that these lists hold.
+- id: bael.section.resisting_moment.no_local_force
+  clause: A.5.3 et A.8.4
+  source: public
+  basis: recalled
+  title: {fr: Ni pression localisée ni reprise cisaillée décrite, en: No partially loaded area or joint in shear is described}
+  subject: analysis
+  for: bael_member
+  scope: (not given(loaded_areas) or count(loaded_areas) == 0) and (not given(interfaces) or count(interfaces) == 0)
+  otherwise:
+    fr: Les justifier à part. Une reprise dans l'âme d'une poutre se décrit par construction_joint.
+    en: Check them separately. A joint in the web of a beam is described by construction_joint.
+  examples:
+    - {given: {loaded_areas: none, interfaces: none}, expect: pass}
+    - {given: {loaded_areas: [{Fu: 500 kN}]}, expect: out_of_scope}
+    - {given: {interfaces: [{Vu: 100 kN}]}, expect: out_of_scope}
 
 - id: bael.cover.exposure.fire
   document: Règles FB

@@ -47,8 +47,14 @@ kinds:
       first_way: sagging_way
       second_way: hogging_way
     places:
-      sagging_way: {is: beam_way, title: {fr: moment positif, en: sagging}, values: {face: bottom_face}}
-      hogging_way: {is: beam_way, title: {fr: moment négatif, en: hogging}, values: {face: top_face}}
+      sagging_way:
+        is: beam_way
+        title: {fr: moment positif, en: sagging}
+        values: {face: bottom_face, A_other: top_face.A}
+      hogging_way:
+        is: beam_way
+        title: {fr: moment négatif, en: hogging}
+        values: {face: top_face, A_other: A_support}
 
   beam:
     adds: true
@@ -132,9 +138,6 @@ kinds:
         unit: cm
         example: 25 cm
         essential: true
-        absent:
-          fr: La bielle d'appui reste à vérifier, au plus tard sur les plans.
-          en: The support strut remains to be checked, on the drawings at the latest.
       stopped_share:
         title:
           fr: Part des barres inférieures arrêtée avant les appuis
@@ -143,9 +146,6 @@ kinds:
         sign: non_negative
         example: "0"
         essential: true
-        absent:
-          fr: Toutes les barres inférieures atteignent les appuis, ce qui reste à vérifier sur les plans.
-          en: All the bottom bars reach the supports, which remains to be checked on the drawings.
       Ru:
         title: {fr: Réaction ultime d'un appui intermédiaire, en: Ultimate reaction of an inner support}
         unit: kN

@@ -23,13 +23,16 @@
   subject: loads
   for: beam
   applies: continuity != "other"
-  scope: floor_q <= min(2 * floor_g, 5[kN/m2])
+  scope: given(g) and floor_q <= min(2 * floor_g, 5[kN/m2])
   otherwise:
-    fr: Donner des charges qui tiennent compte de la continuité des poutrelles.
-    en: Give loads that allow for the continuity of the joists.
+    fr: Donner des charges ou des efforts qui tiennent compte de la continuité des poutrelles, et retirer continuity.
+    en: Give loads or forces that allow for the continuity of the joists, and remove continuity.
   examples:
-    - {given: {continuity: next_to_edge, floor_g: 3 kN/m2, floor_q: 5 kN/m2}, expect: {status: pass, limit: 5.0 kN/m2}}
-    - {given: {continuity: next_to_edge, floor_g: 2 kN/m2, floor_q: 4.1 kN/m2}, expect: out_of_scope}
+    - given: {continuity: next_to_edge, g: 20 kN/m, q: 10 kN/m, floor_g: 3 kN/m2, floor_q: 5 kN/m2}
+      expect: {status: pass, limit: 5.0 kN/m2}
+    - given: {continuity: next_to_edge, g: 20 kN/m, q: 10 kN/m, floor_g: 2 kN/m2, floor_q: 4.1 kN/m2}
+      expect: out_of_scope
+    - {given: {continuity: next_to_edge, floor_g: 3 kN/m2, floor_q: 2 kN/m2}, expect: out_of_scope}
 
 - id: bael.beam.load_transfer
   document: ADETS 2005
@@ -41,7 +44,8 @@
   defines: {name: k_c, unit: "-"}
   value: continuity_factors(continuity).factor
   examples:
-    - {given: {continuity: central_of_two_spans, floor_g: 3 kN/m2, floor_q: 2.5 kN/m2}, expect: 1.15}
+    - given: {continuity: central_of_two_spans, g: 20 kN/m, q: 10 kN/m, floor_g: 3 kN/m2, floor_q: 2.5 kN/m2}
+      expect: 1.15
 
 # With 1.35 G + 1.5 Q, these are the handbook's three combinations. The accidental ones are not in it.
 - id: bael.beam.load_combinations
@@ -72,12 +76,13 @@
   examples:
     - {given: {g: 20 kN/m, q: 10 kN/m, w: 4 kN/m, k_c: 1.1}, expect: 37.0 kN/m}
 
+# A case that gives one force gives all three: what made it differ from the uniform load changes the others too.
 - id: bael.beam.load_combinations.moment
   clause: B.6.1
   source: "adets-2005, ch. 7, 2.2,1"
   title: {fr: Moment ultime d'une poutre isostatique, en: Ultimate moment of a determinate beam}
   for: bael_beam_case
-  applies: &determinate given(g) and not is_continuous and situation == "fundamental"
+  applies: &determinate given(g) and not forces_given and not is_continuous and situation == "fundamental"
   assumes:
     fr: >-
       La charge est uniforme et la portée se compte entre nus. Sur maçonnerie ou sur appareils d'appui, donner la

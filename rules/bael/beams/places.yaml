@@ -92,7 +92,6 @@ kinds:
       d_comp: face.d_comp
       A: face.A
       A_comp: face.A_comp
-      A_other: face.opposite.A
       N_uls: N
       N_sls: Nser
       M1: face.sign * Mu

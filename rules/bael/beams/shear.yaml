@@ -16,16 +16,20 @@
   defines: {name: Vu0, unit: kN}
   let:
     k: 0 if near_load_distance < h / 2 else min(2 * near_load_distance / (3 * h), 1)
-    V_point: {value: "(1 - k) * near_load_shear if given(near_load_shear) else 0[kN]", unit: kN}
+    V_point: {value: "(1 - k) * near_load_shear if given(near_load_shear) and direct_support else 0[kN]", unit: kN}
     V_uniform: {value: "5 * pu * h / 6 if shear_from_loads and direct_support else 0[kN]", unit: kN}
   value: max(abs(Vu) - V_point - V_uniform, 0)
   examples:
     - given: {system: simply_supported, span: 4 m, h: 44 cm, g: 24.2 kN/m, q: 37 kN/m, direct_support: true}
       expect: 144.0 kN
     - {given: {system: simply_supported, span: 4 m, h: 44 cm, g: 24.2 kN/m, q: 37 kN/m}, expect: 176.3 kN}
-    - {given: {h: 60 cm, Vu: -200 kN, near_load_shear: 90 kN, near_load_distance: 29 cm}, expect: 110.0 kN}
-    - {given: {h: 60 cm, Vu: 200 kN, near_load_shear: 90 kN, near_load_distance: 30 cm}, expect: 140.0 kN}
-    - {given: {h: 60 cm, Vu: 200 kN, near_load_shear: 90 kN, near_load_distance: 95 cm}, expect: 200.0 kN}
+    - given: {h: 60 cm, Vu: -200 kN, near_load_shear: 90 kN, near_load_distance: 29 cm, direct_support: true}
+      expect: 110.0 kN
+    - given: {h: 60 cm, Vu: 200 kN, near_load_shear: 90 kN, near_load_distance: 30 cm, direct_support: true}
+      expect: 140.0 kN
+    - given: {h: 60 cm, Vu: 200 kN, near_load_shear: 90 kN, near_load_distance: 95 cm, direct_support: true}
+      expect: 200.0 kN
+    - {given: {h: 60 cm, Vu: 200 kN, near_load_shear: 90 kN, near_load_distance: 29 cm}, expect: 200.0 kN}
 
 - id: bael.beam.reduced_shear.part
   document: ADETS 2005

@@ -1,23 +1,5 @@
-# The support zones of a beam: checked as far as the design describes them, and due in full on the drawings.
+# The support zones of a beam. The root of a cantilever is one side of an inner support.
 # Each check takes the full shear, and the largest of all the cases unless it says otherwise.
-
-- id: bael.beam.support_strut.described
-  clause: A.5.1,3
-  source: public
-  basis: outside
-  stage: drawings
-  title: {fr: Zones d'appui décrites, en: Support zones described}
-  subject: shear
-  for: beam
-  applies: system != "cantilever"
-  scope: support_width > 0 and stopped_share < 1
-  otherwise:
-    fr: Une part des barres inférieures doit atteindre les appuis.
-    en: Some bottom bars must reach the supports.
-  examples:
-    - {given: {system: end_span, support_width: 25 cm, stopped_share: 0.5}, expect: pass}
-    - {given: {system: end_span, support_width: 25 cm, stopped_share: 1}, expect: out_of_scope}
-    - {given: {system: end_span}, expect: missing_data}
 
 - id: bael.beam.strut_length
   clause: A.5.1,313
@@ -42,7 +24,6 @@
   title: {fr: Compression de la bielle d'appui, en: Compression of the support strut}
   subject: shear
   for: beam
-  applies: system != "cantilever" and given(support_width)
   check: Vu_max <= 0.8 * fc28 / gamma_b * b0 * a_strut / 2
   otherwise: {fr: Élargir l'appui ou l'âme., en: Widen the support or the web.}
   examples:
@@ -58,10 +39,10 @@
   title: {fr: Aciers inférieurs ancrés sur l'appui, en: Bottom steel anchored on the support}
   for: beam
   defines: {name: A_support, unit: cm2}
-  value: max(1 - stopped_share, 0) * bottom_face.A if given(stopped_share) else bottom_face.A
+  value: max(1 - stopped_share, 0) * bottom_face.A
   examples:
     - {given: {bottom: 4HA16, stopped_share: 0.5}, expect: 4.021 cm2}
-    - {given: {bottom: 4HA16}, expect: 8.042 cm2}
+    - {given: {bottom: 4HA16}, expect: missing_data}
 
 # An axial tension is anchored there too.
 - id: bael.beam.end_support_steel
@@ -81,7 +62,7 @@
       expect: {status: pass, limit: 4.002 cm2}
     - {given: {system: end_span, bottom: 2HA16, stopped_share: 0, fe: 500 MPa, Vu: 174 kN, Nt_max: 1 kN}, expect: fail}
 
-# Each hogging moment goes with the shear of its own case.
+# Each hogging moment goes with the shear of its own case. The shear of any other case goes with the least of them.
 - id: bael.beam.inner_support_steel
   clause: A.5.1,321
   source: public
@@ -90,11 +71,12 @@
   subject: anchorage
   for: beam
   let:
+    Ma: {value: min(-case.Mu for case in cases if case.Mu < 0), unit: kN.m}
     F:
       value: >-
-        worst(abs(case.Vu) + max(-case.N, 0) + case.Mu / (0.9 * top_face.d) if case.Mu < 0 else 0[kN] for case in cases)
+        worst(abs(case.Vu) + max(-case.N, 0) - max(-case.Mu, Ma) / (0.9 * top_face.d) for case in cases)
       unit: kN
-  applies: is_continuous and F > 0
+  applies: system != "simply_supported" and any(case.Mu < 0 for case in cases) and F > 0
   check: A_support >= F / fsu
   otherwise: *run_on
   examples:
@@ -110,6 +92,11 @@
         {system: end_span, h: 55 cm, top_face.d: 50 cm, bottom: 2HA10, stopped_share: 0, fe: 500 MPa, Vu: 200 kN,
          Mu: -90 kN.m}
       expect: not_applicable
+    - given:
+        {system: interior_span, h: 55 cm, top_face.d: 50 cm, bottom: 2HA10, stopped_share: 0, fe: 500 MPa,
+         cases: [{Mu: 80 kN.m, Vu: 250 kN, Nu: -20 kN, Nser: -15 kN}, {Mu: -90 kN.m, Vu: 0 kN},
+         {Mu: -135 kN.m, Vu: 360 kN}]}
+      expect: {status: fail, F: 70.0 kN}
 
 - id: bael.beam.inner_support_bearing.reaction
   clause: A.5.1,322
@@ -133,7 +120,7 @@
   title: {fr: Pression sur un appui intermédiaire, en: Bearing stress on an inner support}
   subject: shear
   for: beam
-  applies: is_continuous and (given(support_width) or given(Ru))
+  applies: is_continuous or given(Ru)
   check: Ru / (b0 * support_width) <= 1.3 * fc28 / gamma_b
   unit: MPa
   otherwise: {fr: Élargir l'appui ou l'âme., en: Widen the support or the web.}
@@ -152,8 +139,7 @@
   subject: anchorage
   for: bael_beam_face
   applies: >-
-    has_steel and (system != "simply_supported" if sign < 0
-    else system in ("simply_supported", "end_span") and A_support > 0)
+    has_steel and is_stretched and (sign < 0 or system not in ("interior_span", "flat_slab") and A_support > 0)
   let:
     u: {value: "(pi if n_bundle == 1 else pi + min(n_bundle, 3)) * phi", unit: cm}
     Ai: {value: n_bundle * pi * phi**2 / 4, unit: cm2}

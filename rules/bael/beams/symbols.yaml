@@ -20,7 +20,7 @@ symbols:
   n_bundle: {fr: barres par paquet, en: bars in a bundle}
   n_long: {fr: barres d'une grande face, en: bars of a long face}
   n_placed: {fr: barres des faces, en: bars on the faces}
-  n_thick: {fr: grosses barres d'angle, en: large corner bars}
+  phi_corner: {fr: Ø d'angle, en: corner Ø}
 
   at_sls: {fr: sollicité à l'ELS, en: stressed at the SLS}
   at_uls: {fr: sollicité à l'ELU, en: stressed at the ULS}
@@ -45,6 +45,7 @@ symbols:
   second_way.: "2"
   worse_way.: "-"
   bent.: "-"
+  skewed.: {fr: dévié, en: skewed}
   face.: "-"
   set.: {fr: cadres, en: links}
   span_links.: {fr: cadres en travée, en: span links}

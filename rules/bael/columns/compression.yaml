@@ -82,7 +82,7 @@
   examples:
     - {at: column, given: {lf: 2.45 m, a: 25 cm, loading_age: after_90_days}, expect: 1.192}
     - {at: column, given: {lf: 3.60 m, a: 25 cm, loading_age: after_90_days}, expect: 1.415}
-    - {at: column, given: {lf: 3.75 m, a: 25 cm}, expect: 1.683}
+    - {at: column, given: {lf: 3.75 m, a: 25 cm, loading_age: 28_to_90_days}, expect: 1.683}
 
 # Formula 7.3, A >= 27 β Nu - 17 Br fc28 in cm², MN, m² and MPa, is written here in two steps. Its rounded coefficients
 # are kept, since the result is a small difference of large terms. They are for fe = 500 MPa, and scale with 1 / fe.
@@ -94,7 +94,7 @@
   defines: {name: Nb, unit: kN}
   value: 17 * Br * fcj / (27 * beta)
   examples:
-    - {at: column, given: {Br: 1449 cm2, fc28: 30 MPa, beta: 1.19208}, expect: 2296 kN}
+    - {at: column, given: {Br: 1449 cm2, fcj: 30 MPa, beta: 1.19208}, expect: 2296 kN}
     - at: column
       given: {Br: 1449 cm2, fc28: 30 MPa, beta: 1.2, loading_age: before_28_days, loading_day: 7 day}
       expect: 1510 kN
@@ -124,7 +124,9 @@
   unconfirmed: true
   title: {fr: Barres efficaces d'un poteau élancé, en: Effective bars of a slender column}
   for: column
-  assumes: {fr: Les plus grosses barres sont dans les angles., en: The largest bars are in the corners.}
+  assumes:
+    fr: Le premier groupe de barres occupe les angles, s'il en compte au moins quatre.
+    en: The first group of bars is in the corners, if it has at least four.
   defines: {name: A_ef, unit: cm2}
   let:
     n_long: bars_along_b if b > h else bars_along_h
@@ -132,6 +134,8 @@
   examples:
     - {given: {b: 30 cm, h: 33 cm, bars: 4HA20 + 4HA12, bars_along_b: 3, bars_along_h: 3}, expect: 12.57 cm2}
     - {given: {b: 30 cm, h: 34 cm, bars: 4HA20 + 4HA12, bars_along_b: 3, bars_along_h: 3}, expect: 14.83 cm2}
+    - {given: {b: 30 cm, h: 30 cm, bars: 4HA12 + 4HA20, bars_along_b: 3, bars_along_h: 3}, expect: 4.524 cm2}
+    - {given: {b: 50 cm, h: 30 cm, bars: 2HA20 + 6HA12, bars_along_b: 4}, expect: 9.048 cm2}
 
 - id: bael.column.longitudinal_steel
   clause: B.8.4,1
@@ -177,8 +181,8 @@
     fr: Agrandir la section, ou donner l'effort de service Nser, pris sinon égal à Nu / 1,35.
     en: Enlarge the section, or give the service force Nser, which is otherwise taken as Nu / 1.35.
   examples:
-    - {given: {b: 30 cm, h: 30 cm, As: 40 cm2, fc28: 20 MPa, Nu: 2430 kN}, expect: {status: pass, value: 12.00 MPa}}
-    - {given: {b: 30 cm, h: 30 cm, As: 40 cm2, fc28: 20 MPa, Nu: 2430 kN, Nser: 1810 kN}, expect: fail}
+    - {given: {b: 30 cm, h: 30 cm, As: 40 cm2, fcj: 20 MPa, Nu: 2430 kN}, expect: {status: pass, value: 12.00 MPa}}
+    - {given: {b: 30 cm, h: 30 cm, As: 40 cm2, fcj: 20 MPa, Nu: 2430 kN, Nser: 1810 kN}, expect: fail}
 
 - id: bael.column.minimum_steel.required
   clause: A.8.1,2

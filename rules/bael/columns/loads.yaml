@@ -44,6 +44,22 @@
     - {given: {G: 1200 kN, Q: 730 kN, Nu: 2715 kN}, expect: pass}
     - {given: {G: 1200 kN, Q: 730 kN, Nu: 2700 kN}, expect: out_of_scope}
 
+- id: bael.column.continuity_factor.loads
+  document: ADETS 2005
+  clause: ch. 7, 2.1,1,2
+  source: "adets-2005, ch. 7, 2.1,1,2"
+  title: {fr: Charges à majorer pour continuité, en: Loads to increase for continuity}
+  subject: loads
+  for: column
+  applies: continuity != "other"
+  scope: given(G)
+  otherwise:
+    fr: Donner G et Q, ou compter la majoration dans les efforts et retirer continuity.
+    en: Give G and Q, or include the increase in the forces and remove continuity.
+  examples:
+    - {given: {continuity: next_to_edge, G: 100 kN, Q: 50 kN}, expect: pass}
+    - {given: {continuity: next_to_edge, Nu: 210 kN}, expect: out_of_scope}
+
 - id: bael.column.axial_load.no_uplift
   document: ADETS 2005
   clause: ch. 7, 2.1,1,3
@@ -192,8 +208,12 @@
   for: column
   within: [bael.column.centred_scope.rectangle]
   assumes:
-    fr: Les plus grosses barres sont dans les angles, et chaque barre comptée est tenue par un cadre ou une épingle.
-    en: The largest bars are in the corners, and a link or a cross tie holds each bar that is counted.
+    fr: >-
+      Le premier groupe de barres occupe les angles, s'il en compte au moins quatre. Un cadre ou une épingle tient
+      chaque barre comptée.
+    en: >-
+      The first group of bars is in the corners, if it has at least four. A link or a cross tie holds each bar that is
+      counted.
   defines: {name: d_bars, unit: cm}
   value: d1
   examples:
@@ -232,9 +252,37 @@
   examples:
     - given:
         {braced: true, ends: pinned, height: 3 m, b: 30 cm, h: 40 cm, d1: 5 cm, bars: 4HA16, Nu: 700 kN, fc28: 25 MPa,
-         fe: 500 MPa, Mu_h: 30 kN.m, Mu_b: 20 kN.m}
+         loading_age: after_90_days, fe: 500 MPa, Mu_h: 30 kN.m, Mu_b: 20 kN.m}
       expect: pass
     - given:
         {braced: true, ends: pinned, height: 3 m, b: 30 cm, h: 40 cm, d1: 5 cm, bars: 4HA16, Nu: 700 kN, fc28: 25 MPa,
-         fe: 500 MPa, Mu_h: 90 kN.m, Mu_b: 60 kN.m}
+         loading_age: after_90_days, fe: 500 MPa, Mu_h: 90 kN.m, Mu_b: 60 kN.m}
+      expect: out_of_scope
+
+# Adding the stresses of two planes understates those of a cracked corner. Each plane therefore also takes both relative
+# eccentricities, which is exact until the section cracks. Near the limits, a fibre model gives up to 17 % more,
+# hence the factor 1.2. That margin belongs to this method, not to the code.
+- id: bael.combined.service_stresses.biaxial
+  clause: A.4.5,1
+  source: public
+  basis: recalled
+  unconfirmed: true
+  title: {fr: Contraintes de service majorées en flexion déviée, en: Upper estimate of the service stresses in biaxial bending}
+  subject: stresses
+  for: column_case
+  applies: is_biaxial
+  let:
+    sigma_bc_max: {value: "1.2 * max(plane_h.skewed.sigma_bc, plane_b.skewed.sigma_bc)", unit: MPa}
+    sigma_s_max: {value: "1.2 * max(plane_h.skewed.sigma_s, plane_b.skewed.sigma_s)", unit: MPa}
+  scope: sigma_bc_max <= sigma_bc_lim and (cracking == "not_detrimental" or sigma_s_max <= sigma_s_lim)
+  otherwise:
+    fr: Agrandir la section, augmenter les armatures, ou calculer à part la section fissurée en flexion déviée.
+    en: Enlarge the section, add steel, or calculate the cracked section in biaxial bending separately.
+  examples:
+    - given:
+        {is_biaxial: true, fcj: 25 MPa, cracking: FP, sigma_s_lim: 250 MPa, plane_h.skewed.sigma_bc: 12.4 MPa,
+         plane_b.skewed.sigma_bc: 12 MPa, plane_h.skewed.sigma_s: 200 MPa, plane_b.skewed.sigma_s: 208 MPa}
+      expect: {status: pass, sigma_bc_max: 14.88 MPa, sigma_s_max: 249.6 MPa}
+    - {given: {is_biaxial: true, fcj: 25 MPa, cracking: FPP, sigma_bc_max: 15.1 MPa}, expect: out_of_scope}
+    - given: {is_biaxial: true, fcj: 25 MPa, cracking: FP, sigma_s_lim: 250 MPa, sigma_bc_max: 9 MPa, sigma_s_max: 251 MPa}
       expect: out_of_scope

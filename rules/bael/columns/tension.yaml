@@ -72,11 +72,21 @@
   subject: cracking
   for: tension_member
   applies: cracking != "not_detrimental" and bars.phi > 20[mm] and bars.number > 1
-  check: 2 * (b + h - 4 * d1) / bars.number <= (4 if cracking == "detrimental" else 3) * bars.phi
+  let:
+    e_mean: {value: 2 * (b + h - 4 * d1) / bars.number, unit: cm}
+    e_long: {value: "(max(b, h) - 2 * d1) / max(floor(bars.number / 2) - 1, 1)", unit: cm}
+  assumes:
+    fr: Les barres sont réparties au mieux sur le pourtour, une dans chaque angle.
+    en: The bars are spread round the section as evenly as they can be, with one in each corner.
+  check: max(e_mean, e_long) <= (4 if cracking == "detrimental" else 3) * bars.phi
   unit: cm
   otherwise: {fr: Prendre des barres plus fines et plus nombreuses., en: "Use more, thinner bars."}
   examples:
     - {given: {cracking: FP, b: 20 cm, h: 20 cm, d1: 5 cm, bars: 4HA25}, expect: {status: pass, limit: 10.0 cm}}
     - given: {cracking: FTP, b: 20 cm, h: 20 cm, d1: 5 cm, bars: 4HA25}
       expect: {status: fail, value: 10.0 cm, limit: 7.5 cm}
+    - {given: {cracking: FP, b: 15 cm, h: 22 cm, d1: 5 cm, bars: 4HA25}, expect: {status: fail, value: 12.0 cm}}
+    - given: {cracking: FP, b: 30 cm, h: 30 cm, d1: 5 cm, bars: 8HA22}
+      expect: {status: fail, value: 10.0 cm, e_long: 6.67 cm}
+    - {given: {cracking: FP, b: 10 cm, h: 20 cm, d1: 5 cm, bars: 2HA25}, expect: {status: pass, e_long: 10.0 cm}}
     - {given: {cracking: FTP, bars: 4HA20}, expect: not_applicable}
