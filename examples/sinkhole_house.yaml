@@ -29,6 +29,8 @@ elements:
     block_strength: 6 MPa
     walls_x: 10 m at 0.10 m + 10 m at 4 m + 10 m at 7.90 m
     walls_y: 8 m at 0.10 m + 8 m at 5 m + 8 m at 9.90 m
+    vertical_ties: {b: 15 cm, h: 15 cm, bars: 4HA10, links: HA6 e=15cm, tie_spacing: 1.50 m}
+    horizontal_ties: {b: 15 cm, h: 20 cm, bars: 4HA10, links: HA6 e=15cm, tie_spacing: 2.80 m}
     continuous_supports: true
     recesses: none
     setbacks: none

@@ -4,6 +4,7 @@ import random
 import re
 
 import pytest
+import yaml
 
 import ferrule
 from designs import EXAMPLES, SLAB, example_elements, failures, missing, result
@@ -11,7 +12,7 @@ from designs import EXAMPLES, SLAB, example_elements, failures, missing, result
 SAMPLE = example_elements("sinkhole_house.yaml")
 MATERIALS = {"concrete": "C25/30", "steel": "B500B"}
 EXPOSURE = ("environment", "cracking", "cover")
-OWN_DEFAULTS = {"M1": ("building", "steel", *EXPOSURE), "PIGNON": EXPOSURE}
+OWN_DEFAULTS = {"M1": ("building", *EXPOSURE), "PIGNON": EXPOSURE}
 ELEMENTS = {
     name: {key: value for key, value in element.items() if key not in OWN_DEFAULTS.get(name, ())}
     for name, element in SAMPLE.items()
@@ -37,6 +38,8 @@ ELEMENTS["PILE"] = MATERIALS | {
     "bearing_layers": [{"thickness": "3 m", "qs": "0.12 MPa"}],
 }
 ELEMENTS["SLAB"] = SLAB
+ELEMENTS["BEAM"] = example_elements("bael_frame.yaml")["B1"] | MATERIALS
+ELEMENTS["STAIR"] = example_elements("stairs.yaml")["E1"] | MATERIALS
 IN_THE_GROUND = MATERIALS | {"environment": "weather", "cracking": "FP", "cover": "5 cm", "soil_stress": "0.2 MPa"}
 ELEMENTS["RAFT"] = IN_THE_GROUND | {
     "type": "raft",
@@ -147,6 +150,81 @@ def test_neither_a_house_outside_the_guide_nor_its_tie_passes(change):
     assert "pass" not in {element.verdict for element in audited("CH", change)}
 
 
+@pytest.mark.parametrize("key", ["vertical_ties", "horizontal_ties"])
+@pytest.mark.parametrize("rigid_raft", [False, True])
+def test_a_house_needs_its_ties(key, rigid_raft):
+    house = audited("PB", {key: None, "rigid_raft": rigid_raft})[0]
+    assert (house.verdict, missing(house)) == ("incomplete", {key})
+
+
+@pytest.mark.parametrize(
+    ("key", "change", "rule"),
+    [
+        ("vertical_ties", {"b": "10 cm"}, "min_section"),
+        ("vertical_ties", {"bars": "4HA8"}, "min_steel_ratio"),
+        ("vertical_ties", {"tie_spacing": "3 m"}, "vertical_spacing"),
+        ("horizontal_ties", {"links": "HA4 e=45cm"}, "links"),
+        ("horizontal_ties", {"tie_spacing": "4.5 m"}, "horizontal_spacing"),
+    ],
+)
+def test_a_house_fails_with_its_ties(key, change, rule):
+    assert failures(audited("PB", {key: HOUSE[key] | change})[0]) == {(f"sinkhole.ties.{rule}", key)}
+
+
+def test_a_house_reads_each_of_its_ties_in_annex_3():
+    """Two levels under a light roof, with 13.5 % of walls: 4HA10 upright and 4HA12 level."""
+    assert failures(audited("PB", {"levels": 2})[0]) == {("sinkhole.ties.min_steel", "horizontal_ties")}
+
+
+@pytest.mark.parametrize(
+    ("change", "verdict"),
+    [
+        ({"steel": "B500A"}, "fail"),
+        ({"steel": "FeE400", "Agt": "5 %"}, "fail"),
+        ({"concrete": "C16/20", "walls": "concrete", "rigid_raft": True}, "fail"),
+        ({"floor_area": "70 m2"}, "incomplete"),  # The living area, which would raise the wall ratio.
+        ({"fk": "6 MPa"}, "incomplete"),  # The strength of the blocks.
+    ],
+    ids=str,
+)
+def test_a_house_with_weak_or_mistaken_materials_or_area(change, verdict):
+    assert audited("PB", change)[0].verdict == verdict
+
+
+def test_a_pier_is_not_silently_a_main_wall():
+    house = audited("PB", {"walls_x": "10 m at 0.1 m + 0.4 m at 4 m + 10 m at 7.9 m"})[0]
+    assert result(house, "sinkhole.regularity.wall_layout.main_walls", "along_x").status == "manual"
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "rule"),
+    [
+        ("PIGNON", {"tie_spacing": "4 m"}, "ties.vertical_spacing.corner"),
+        ("PIGNON", {"vertical_bars": "2HA10"}, "ties.min_steel_ratio.corner"),
+        ("BEAM", {"link_steel": "FeE235", "links": "HA8 e=12cm 2 brins"}, "materials.rebar.links"),
+        ("STAIR", {"steel": "B500A"}, "materials.rebar.elongation"),
+        ("CV", {"steel": "B500A", "Agt": "5 %"}, "materials.rebar.elongation"),
+    ],
+)
+def test_an_element_that_breaks_a_minimum_provision_fails(name, change, rule):
+    assert failed_rules(audited(name, **change)[1]) == {f"sinkhole.{rule}"}
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "rule"),
+    [
+        ("SF1", {"width": "35 cm"}, "footing.min_steel.width"),
+        ("SF1", {"wall_thickness": "15 cm"}, "footing.min_steel.width"),
+        ("SF1", {"wall_length": "12 m"}, "footing.min_length.consistent"),
+        ("RAFT", {"length": "9 m"}, "raft.superstructure.whole"),
+    ],
+)
+def test_a_foundation_unlike_the_tables_or_its_house_is_out_of_scope(name, change, rule):
+    element = audited(name, {"rigid_raft": name == "RAFT"}, **change)[1]
+    assert result(element, f"sinkhole.{rule}", "sinkhole").status == "out_of_scope"
+    assert element.verdict != "pass"
+
+
 def test_the_guide_does_not_excuse_the_ordinary_rules():
     for rules in (["bael", "sinkhole"], ["sinkhole"]):
         assert "bael.slab.flexural_steel" in failed_rules(audited("SLAB", rules=rules, q="25 kN/m2")[1])
@@ -167,7 +245,8 @@ def test_a_raft_spares_the_ties_and_rules_out_footings():
     tall = {"levels": 3, "roof_load": "6 kN/m2", "rigid_raft": True}
     house, tie = audited("CH", tall)
     assert (house.verdict, tie.verdict) == ("pass", "pass")
-    assert result(house, "sinkhole.raft.superstructure").status == "manual"
+    waiver = result(house, "sinkhole.raft.superstructure")
+    assert (waiver.status, waiver.force) == ("manual", "shall")
     assert audited("SF1", {"rigid_raft": True})[1].verdict == "incomplete"
 
 
@@ -202,7 +281,7 @@ def test_an_ordinary_design_does_not_pass_for_one_over_a_sinkhole(design):
 @pytest.mark.parametrize(("concrete", "verdict"), [("C25/30", "pass"), ("C20/25", "incomplete")])
 def test_an_element_reads_the_concrete_of_its_house(concrete, verdict):
     cast = {"walls": "concrete", "concrete": concrete, "fk": None, "blocks": None, "block_strength": None}
-    assert {element.verdict for element in audited("CV", cast, tie_spacing="3 m")} == {verdict}
+    assert audited("CV", cast, tie_spacing="3 m")[1].verdict == verdict
 
 
 def test_the_templates_pass_with_their_own_examples(cli):
@@ -211,7 +290,9 @@ def test_the_templates_pass_with_their_own_examples(cli):
     elements = []
     for name, kind in (("M1", "house"), ("T", "house_tie"), ("W", "corner_wall")):
         lines = re.findall(r"^    (\w+): +#(?:.*e\.g\.: ([^—\n]*))?", cli("new", kind).out, re.M)
-        elements.append({"id": name, "type": kind} | {key: example.strip() or chosen[key] for key, example in lines})
+        elements.append(
+            {"id": name, "type": kind} | {key: yaml.safe_load(example) or chosen[key] for key, example in lines}
+        )
     assert [one.verdict for one in ferrule.check({"elements": elements}, rules="sinkhole").elements] == ["pass"] * 3
 
 

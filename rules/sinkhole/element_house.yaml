@@ -98,11 +98,12 @@ kinds:
         essential: true
         usual: [1 MPa, 10 MPa]
       concrete:
-        title: {fr: Classe du béton des murs banchés, en: Concrete class of cast walls}
+        title: {fr: Classe du béton des chaînages et des murs banchés, en: Concrete class of the ties and cast walls}
         category: concrete_class
         excludes: [fc28]
         example: C25/30
-      fc28: {title: {fr: Résistance du béton des murs banchés, en: Concrete strength of cast walls}, unit: MPa}
+        essential: true
+      fc28: {title: {fr: Résistance de ce béton, en: Strength of that concrete}, unit: MPa}
       continuous_supports:
         title:
           fr: Tous les porteurs verticaux sont continus des fondations à la toiture
@@ -211,6 +212,10 @@ kinds:
         value: max(wall.to_next for wall in lines)
         unit: m
         title: {fr: Plus grande distance entre murs successifs, en: Largest distance between successive walls}
+      enclosed_area:
+        value: sum(wall.l * cos(wall.skew) * (wall.to_previous + wall.to_next) / 2 for wall in lines)
+        unit: m2
+        title: {fr: Aire comprise entre les murs, en: Area between the walls}
       wall_angle: {value: max(wall.skew for wall in lines) - min(wall.skew for wall in lines), unit: deg}
 
   house_wall_line:
@@ -237,6 +242,9 @@ kinds:
       to_next: >-
         min(wall.axis_position - axis_position for wall in lines if wall.axis_position > axis_position)
         if any(wall.axis_position > axis_position for wall in lines) else 0[m]
+      to_previous: >-
+        min(axis_position - wall.axis_position for wall in lines if wall.axis_position < axis_position)
+        if any(wall.axis_position < axis_position for wall in lines) else 0[m]
       aligned_length: sum(wall.l for wall in lines if abs(wall.axis_position - axis_position) < t)
 
   house_recess:

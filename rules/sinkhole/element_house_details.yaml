@@ -4,8 +4,27 @@ kinds:
   house:
     title: {fr: Maison en zone de fontis, en: House over a sinkhole hazard}
     aliases: [maison, maison individuelle, pavillon]
-    includes: [house_facts]
+    includes: [grades, house_facts, sinkhole_ductile]
     inputs:
+      steel:
+        title:
+          fr: Nuance de l'acier des chaînages, avec sa classe de ductilité
+          en: Steel grade of the ties, with its ductility class
+        category: steel_grade
+        excludes: [fe]
+        example: B500B
+        essential: true
+      cement: {title: {fr: Dosage en ciment, en: Cement content}, unit: kg/m3}
+      vertical_ties:
+        title: {fr: Chaînages verticaux aux extrémités des murs, en: Vertical ties in the end zones of the walls}
+        record: house_vertical_ties
+        example: "{b: 15 cm, h: 15 cm, bars: 4HA10, links: HA6 e=15cm, tie_spacing: 1.50 m}"
+        essential: true
+      horizontal_ties:
+        title: {fr: Chaînages horizontaux, en: Horizontal ties}
+        record: house_horizontal_ties
+        example: "{b: 15 cm, h: 20 cm, bars: 4HA10, links: HA6 e=15cm, tie_spacing: 2.80 m}"
+        essential: true
       blocks:
         title: {fr: Éléments de maçonnerie, en: Masonry units}
         category: sinkhole_blocks
@@ -50,15 +69,8 @@ kinds:
         list: house_slender_object
         example: none
         essential: true
-    places:
-      vertical_ties:
-        is: sinkhole_tie_demand
-        title: {fr: chaînages verticaux, en: vertical ties}
-        values: {phi_table: phi_vertical}
-      horizontal_ties:
-        is: sinkhole_tie_demand
-        title: {fr: chaînages horizontaux, en: horizontal ties}
-        values: {phi_table: phi_horizontal}
+    values:
+      guide_treats_type: true
     sketch:
       - {draw: solid, in: along_x.lines, y: axis_position, width: l, height: t}
       - {draw: solid, in: along_y.lines, x: axis_position - length / 2, y: width / 2, width: t, height: l}

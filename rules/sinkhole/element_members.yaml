@@ -4,7 +4,9 @@ kinds:
   beam:
     adds: true
     includes: [sinkhole_element]
-    places: {sinkhole: {is: sinkhole_ductile_member}}
+    places: {sinkhole: {is: sinkhole_beam}}
+  sinkhole_beam:
+    includes: [sinkhole_ductile_member]
   column:
     adds: true
     includes: [sinkhole_element]
@@ -13,7 +15,7 @@ kinds:
   stair:
     adds: true
     includes: [sinkhole_element]
-    places: {sinkhole: {is: sinkhole_member}}
+    places: {sinkhole: {is: sinkhole_ductile_member, values: {of_mesh: uses_mesh}}}
   floating_slab:
     adds: true
     includes: [sinkhole_element]

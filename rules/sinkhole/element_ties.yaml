@@ -28,9 +28,8 @@ kinds:
       site_mixed: building.site_mixed
       rigid_raft: building.rigid_raft
 
-  # A member whose bars must be ductile. The mesh of a floor need not be.
-  sinkhole_ductile_member:
-    includes: [sinkhole_member]
+  # Something whose bars must be ductile. The mesh of a floor need not be.
+  sinkhole_ductile:
     inputs:
       Agt:
         title:
@@ -40,6 +39,8 @@ kinds:
         usual: [2 %, 15 %]
     values:
       of_mesh: false
+  sinkhole_ductile_member:
+    includes: [sinkhole_member, sinkhole_ductile]
 
   # A member in a wall, or under one. It defines `wall_length`.
   sinkhole_zoned:
@@ -52,26 +53,9 @@ kinds:
     values:
       longest_wall: building.longest_wall
 
-  # Ties for which annex 3 asks four bars of `phi_table`.
-  sinkhole_tie_demand: {}
-
-  house_tie:
-    title: {fr: Chaînage, en: Tie of a house}
-    aliases: [chaînage, raidisseur]
-    includes: [materials, surroundings, sinkhole_element, sinkhole_ductile_member, sinkhole_zoned, sinkhole_tie_demand]
+  # A tie, for which annex 3 asks four bars of `phi_table`: one of the house's own, or an element.
+  sinkhole_tie:
     inputs:
-      steel: &ductile_steel
-        title: {fr: "Nuance de l'acier, avec sa classe de ductilité", en: "Steel grade, with its ductility class"}
-        category: steel_grade
-        excludes: [fe]
-        example: B500B
-        essential: true
-      direction:
-        title: {fr: Sens du chaînage, en: Direction of the tie}
-        category: sinkhole_tie_direction
-        example: vertical
-        essential: true
-        aliases: [sens]
       b: {title: {fr: Un côté, en: One side}, unit: cm, example: 15 cm, essential: true, usual: [10 cm, 60 cm]}
       h:
         title: {fr: L'autre côté, en: The other side}
@@ -93,7 +77,6 @@ kinds:
         essential: true
         aliases: [entraxe]
         usual: [0.5 m, 6 m]
-      wall_length: {title: {fr: Longueur du mur, en: Length of the wall}, unit: m, usual: [1 m, 40 m]}
       at_facade_roof:
         title:
           fr: Chaînage d'un plancher-terrasse, en façade ou en pignon sans bardage
@@ -105,10 +88,39 @@ kinds:
           en: A horizontal tie in a concrete wall is taken as that of a flat roof in a facade.
       lap_length: {title: {fr: Longueur des recouvrements, en: Length of the laps}, unit: cm, sign: non_negative}
     values:
+      A: {value: bars.A, unit: cm2, title: {fr: Section d'acier en place, en: Steel area provided}}
+  house_vertical_ties:
+    title: {fr: chaînages verticaux, en: vertical ties}
+    includes: [sinkhole_tie]
+    values: {is_vertical: true, in_central_zone: false, phi_table: phi_vertical}
+  house_horizontal_ties:
+    title: {fr: chaînages horizontaux, en: horizontal ties}
+    includes: [sinkhole_tie]
+    values: {is_vertical: false, in_central_zone: false, phi_table: phi_horizontal}
+
+  house_tie:
+    title: {fr: Chaînage, en: Tie of a house}
+    aliases: [chaînage, raidisseur]
+    includes: [materials, surroundings, sinkhole_element, sinkhole_ductile_member, sinkhole_zoned, sinkhole_tie]
+    inputs:
+      steel: &ductile_steel
+        title: {fr: "Nuance de l'acier, avec sa classe de ductilité", en: "Steel grade, with its ductility class"}
+        category: steel_grade
+        excludes: [fe]
+        example: B500B
+        essential: true
+      direction:
+        title: {fr: Sens du chaînage, en: Direction of the tie}
+        category: sinkhole_tie_direction
+        example: vertical
+        essential: true
+        aliases: [sens]
+      wall_length: {title: {fr: Longueur du mur, en: Length of the wall}, unit: m, usual: [1 m, 40 m]}
+    values:
       is_vertical: direction == "vertical"
       is_masonry: building.is_masonry
       t: building.t
-      A: {value: bars.A, unit: cm2, title: {fr: Section d'acier en place, en: Steel area provided}}
+      in_central_zone: zone == "central" and is_long_wall
       phi_table: building.phi_vertical if is_vertical else building.phi_horizontal
       d1: cover + links.phi + bars.phi / 2
     places:

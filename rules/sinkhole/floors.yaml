@@ -13,6 +13,19 @@
     - {given: {in_guide: true, reinforcement: HA4 e=20cm}, expect: {status: pass, value: 0.628 cm2/m}}
     - {given: {in_guide: true, reinforcement: HA4 e=21cm}, expect: fail}
     - {given: {in_guide: true, lowest_floor: false}, expect: not_applicable}
+    # The weaker direction governs. ST 25 has cross wires of 7 mm at 30 cm.
+    - {given: {in_guide: true, reinforcement: ST 25}, expect: {value: 1.28 cm2/m}}
+    - {at: ground_slab, given: {in_guide: true, bottom: ST 25}, expect: {value: 1.28 cm2/m}}
+    - at: slab
+      given: &two_ways {in_guide: true, bottom_x: HA10 e=15cm, bottom_y: HA5 e=34cm}
+      expect: {status: fail, value: 0.5775 cm2/m}
+    - at: continuous_slab
+      given: &two_spans
+        in_guide: true
+        spans:
+          - {lx: 4 m, bottom_x: HA10 e=15cm, bottom_y: HA8 e=20cm}
+          - {lx: 4 m, bottom_x: HA10 e=15cm, bottom_y: HA5 e=34cm}
+      expect: {status: fail, value: 0.5775 cm2/m}
 
 - id: sinkhole.floor.max_spacing
   clause: "4.5.6"
@@ -28,6 +41,10 @@
     - {given: {<<: *joists, reinforcement: HA5 e=26cm}, expect: fail}
     - {given: {<<: *joists, structural_blocks: true}, expect: {status: pass, limit: 33.0 cm}}
     - {given: {in_guide: true, cast_on: planks, reinforcement: HA6 e=34cm}, expect: {status: fail, limit: 33.0 cm}}
+    - {given: {<<: *joists, reinforcement: ST 25}, expect: {status: fail, value: 30.0 cm}}
+    - {at: ground_slab, given: {in_guide: true, bottom: ST 25}, expect: {status: pass, value: 30.0 cm}}
+    - {at: slab, given: *two_ways, expect: {status: fail, value: 34.0 cm}}
+    - {at: continuous_slab, given: *two_spans, expect: {status: fail, value: 34.0 cm}}
 
 - id: sinkhole.floor.topping
   clause: "4.5.6.2"
@@ -145,3 +162,4 @@
     - {at: vertical_skin, given: {<<: *facade, skin: HA5 e=42cm}, expect: {status: fail, limit: 0.480 cm2/m}}
     - {given: {<<: *facade, rain_barrier: cladding}, expect: not_applicable}
     - {given: {<<: *facade, h: 26 cm}, expect: not_applicable}
+    - {given: {in_guide: true, h: 20 cm, environment: indoor}, expect: not_applicable}

@@ -33,6 +33,27 @@
     - {given: {basement_wall: masonry, h: 30 cm}, expect: pass}
     - {given: {basement_wall: masonry, h: 29 cm}, expect: out_of_scope}
 
+# The same cells are those of a footing 50 cm wide, and of a web 20 cm thick. A narrower beam has a shorter lever arm
+# and less concrete in shear, unless its depth makes up the area.
+- id: sinkhole.footing.min_steel.width
+  clause: annexe 4
+  source: "cstb, annexes 1.3 et 4"
+  basis: reconstructed
+  unconfirmed: true
+  title: {fr: Largeur que supposent les tableaux de l'annexe 4, en: Width that the tables of annex 4 assume}
+  subject: sinkhole_field
+  for: sinkhole_strip
+  scope: >-
+    B >= 50[cm] * 90[cm] / h_beam and b >= 20[cm] * 90[cm] / h_beam if is_inverted_t else B >= 50[cm] * 30[cm] / h_beam
+  unit: cm
+  otherwise: {fr: Élargir la semelle ou épaissir le soubassement., en: Widen the footing or thicken the basement wall.}
+  examples:
+    - {given: &tee {basement_wall: concrete, h_beam: 90 cm, width: 50 cm, wall_thickness: 20 cm}, expect: pass}
+    - {given: {<<: *tee, width: 49 cm}, expect: out_of_scope}
+    - {given: {<<: *tee, wall_thickness: 19 cm}, expect: out_of_scope}
+    - {given: {basement_wall: masonry, h_beam: 40 cm, width: 40 cm}, expect: {status: pass, limit: 37.5 cm}}
+    - {given: {basement_wall: masonry, h_beam: 30 cm, width: 40 cm}, expect: out_of_scope}
+
 # The tables share the building's weight evenly among its walls. This is the line load that their cells follow, with the
 # wall ratio of the row that is read. A footing that carries more in the accidental combination is outside them.
 - id: sinkhole.footing.min_steel.load
@@ -85,6 +106,7 @@
     - sinkhole.scope.simple_structure.member
     - sinkhole.footing.practical_limit
     - sinkhole.footing.min_steel.section
+    - sinkhole.footing.min_steel.width
     - sinkhole.footing.min_steel.load
     - sinkhole.footing.min_steel.no_raft
   check: top_bars.A >= A_top_min
@@ -95,6 +117,7 @@
         rigid_raft: false
         basement_wall: concrete
         h_beam: 90 cm
+        wall_thickness: 20 cm
         A_top_min: 4.52 cm2
         A_bottom_min: 4.60 cm2
         A_t_min: 0.27 cm2

@@ -27,6 +27,20 @@
     - {given: {in_guide: true, D: 3 m, wall_length: 4 m, footing_length: 7 m}, expect: {status: pass, limit: 7.00 m}}
     - {given: {in_guide: true, D: 3 m, wall_length: 6.9 m}, expect: fail}
 
+# With no `footing_length`, a wall longer than the house would lend the footing a length that it does not have.
+- id: sinkhole.footing.min_length.consistent
+  clause: "4.5.1"
+  source: "cstb, 4.5.1"
+  basis: reconstructed
+  title: {fr: Mur qui tient dans la maison, en: A wall that fits in the house}
+  subject: sinkhole_field
+  for: sinkhole_strip
+  scope: wall_length <= max(building.length, building.width)
+  otherwise: {fr: Corriger la longueur du mur., en: Correct the length of the wall.}
+  examples:
+    - {given: {building: {length: 6 m, width: 8 m}, wall_length: 8 m}, expect: pass}
+    - {given: {building: {length: 6 m, width: 8 m}, wall_length: 8.1 m}, expect: out_of_scope}
+
 - id: sinkhole.footing.layout.pad
   clause: "4.5.1"
   source: "cstb, 4.5.1"

@@ -5,7 +5,7 @@
   source: "cstb, 4.2.1.3, 4.2.1.4"
   title: {fr: Qualité minimale du béton, en: Minimum quality of the concrete}
   subject: materials
-  for: sinkhole_member
+  for: [house, sinkhole_member]
   within: &member [sinkhole.scope.simple_structure.member]
   check: cement >= 350[kg/m3] if site_mixed else fc28 >= 25[MPa]
   examples:
@@ -20,7 +20,7 @@
   unconfirmed: true
   title: {fr: Résistance d'un béton de chantier, en: Strength of a concrete mixed on site}
   subject: sinkhole_field
-  for: sinkhole_member
+  for: [house, sinkhole_member]
   applies: site_mixed
   scope: fc28 >= 25[MPa]
   otherwise: {fr: Les tableaux du guide supposent 25 MPa., en: The tables of the guide assume 25 MPa.}
@@ -33,7 +33,7 @@
   source: "cstb, 4.2.1.5"
   title: {fr: Nuance minimale des armatures, en: Minimum grade of the reinforcement}
   subject: materials
-  for: sinkhole_member
+  for: [house, sinkhole_member]
   within: *member
   check: fe >= 500[MPa]
   examples:
@@ -47,7 +47,7 @@
   source: "cstb, 4.2.1.5"
   basis: recalled
   title: {fr: Allongement garanti par la classe de ductilité, en: Elongation that the ductility class guarantees}
-  for: sinkhole_ductile_member
+  for: sinkhole_ductile
   applies: not of_mesh and given(steel) and steel in ("B500A", "B500B", "B500C")
   defines: {name: Agt, unit: "%"}
   value: 0.025 if steel == "B500A" else 0.05 if steel == "B500B" else 0.075
@@ -61,16 +61,32 @@
   source: "cstb, 4.2.1.5"
   title: {fr: Ductilité des armatures, en: Ductility of the reinforcement}
   subject: materials
-  for: sinkhole_ductile_member
+  for: sinkhole_ductile
   within: *member
-  check: Agt >= 0.05
+  check: Agt >= 0.05 and not (given(steel) and steel == "B500A")
   unit: "%"
   otherwise: {fr: Employer un acier de classe B ou C., en: Use a steel of class B or C.}
   examples:
     - {given: {in_guide: true, steel: B500B}, expect: pass}
     - {given: {in_guide: true, steel: B500A}, expect: fail}
     - {given: {in_guide: true, steel: B500, Agt: 4.9 %}, expect: fail}
+    - {given: {in_guide: true, steel: B500A, Agt: 5 %}, expect: fail}
     - {given: {in_guide: true, steel: B500}, expect: missing_data}
+
+- id: sinkhole.materials.rebar.links
+  clause: "4.2.1.5"
+  source: "cstb, 4.2.1.5"
+  title: {fr: Nuance et ductilité des cadres, en: Grade and ductility of the links}
+  subject: materials
+  for: sinkhole_beam
+  within: *member
+  applies: given(link_steel)
+  check: link_steel in ("B500B", "B500C")
+  otherwise: {fr: Employer un acier B500B ou B500C., en: Use B500B or B500C steel.}
+  examples:
+    - {given: {in_guide: true, link_steel: B500B}, expect: pass}
+    - {given: {in_guide: true, link_steel: FeE235}, expect: fail}
+    - {given: {in_guide: true, link_steel: B500A}, expect: fail}
 
 - id: sinkhole.materials.structural_steel
   clause: "4.2.2"
@@ -176,6 +192,23 @@
     - {given: {<<: *b60, blocks: perforated_clay}, expect: pass}
     - {given: {<<: *b60, blocks: perforated_clay, wall_thickness: 15 cm}, expect: {status: fail, limit: 12.0 MPa}}
     - {given: {<<: *b60, blocks: aerated}, expect: not_applicable}
+
+# Masonry is weaker than its units. Their strength, written as `fk`, would overrate the walls and the struts.
+- id: sinkhole.materials.masonry_strength.consistent
+  clause: 4.2.3 et annexe 1.2
+  source: "cstb, 4.2.3, annexe 1.2"
+  basis: reconstructed
+  title: {fr: Maçonnerie moins résistante que ses éléments, en: Masonry that is weaker than its units}
+  subject: sinkhole_field
+  for: house
+  applies: is_masonry and not rigid_raft
+  scope: fk < block_strength
+  otherwise:
+    fr: Donner pour fk la résistance du mur (Eurocode 6), et non celle des blocs.
+    en: Give as fk the strength of the wall (Eurocode 6), not that of the units.
+  examples:
+    - {given: {walls: masonry, fk: 2.6 MPa, block_strength: 6 MPa}, expect: pass}
+    - {given: {walls: masonry, fk: 6 MPa, block_strength: 6 MPa}, expect: out_of_scope}
 
 - id: sinkhole.materials.mortar
   clause: "4.2.4"

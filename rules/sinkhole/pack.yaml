@@ -24,11 +24,13 @@ not_checked:
   - for: house
     text:
       fr: >-
-        Les chaînages, les fondations, les voiles et le plancher bas : chacun est un élément à décrire, avec building.
-        La résistance des maçonneries hors fontis, la charpente et le diamètre du fontis, que fixe l'étude d'aléa.
+        Les fondations, les voiles, le plancher bas, l'enrobage des chaînages et ceux qui diffèrent des deux décrits :
+        chacun est un élément à décrire, avec building. La résistance des maçonneries hors fontis, la charpente et le
+        diamètre du fontis, que fixe l'étude d'aléa.
       en: >-
-        Ties, foundations, concrete walls and the lowest floor: each is an element to describe, with building. The
-        strength of masonry with no sinkhole, the roof frame, and the diameter, which the hazard study sets.
+        Foundations, concrete walls, the lowest floor, the cover of the ties and any tie unlike the two described: each
+        is an element to describe, with building. The strength of masonry with no sinkhole, the roof frame, and the
+        diameter, which the hazard study sets.
   - for: strip_footing
     text:
       fr: >-
@@ -49,7 +51,7 @@ not_checked:
     text:
       fr: >-
         Les ouvertures, les nœuds et leurs ancrages, la pression sur le sol au bord du fontis, la résistance du mur hors
-        fontis, les dispositions minimales des chaînages (type house_tie).
+        fontis, la section, les cadres et les recouvrements des chaînages (type house ou house_tie).
       en: >-
         Openings, nodes and their anchorages, ground pressure at the rim of the sinkhole, the strength of the wall with
-        no sinkhole, the minimum provisions for ties (type house_tie).
+        no sinkhole, the section, links and laps of the ties (type house or house_tie).

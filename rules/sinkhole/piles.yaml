@@ -72,6 +72,9 @@
     - given: &square {<<: *driven, tip_soil: sand, kp: 1.2, pl: 2.5 MPa, Bp: 0.04 m2, perimeter: 0.8 m}
       expect: {value: 108.0 kN, Qpu: 120.0 kN, Qs: 48.0 kN, Fn: 60.0 kN}
     - {given: {<<: *square, pile_section: sheet}, expect: 30.0 kN}
+    # A perimeter of 6 m: 6 x 120 x 0.5, and 6 x 50 x 0.3 x 5.
+    - given: {<<: *driven, execution: barrette, thickness: 0.6 m, width: 2.4 m, tip_soil: sand, qpu: 3 MPa}
+      expect: {Qpu: 4320 kN, Qs: 360.0 kN, Fn: 450.0 kN}
     - given:
         <<: *square
         dragging_layers:
@@ -119,6 +122,9 @@
     - given: &slender {in_guide: true, inactive_soil: true, k_soil: 0.5 MN/m3, B: 0.2 m, EI: 1.6 MN.m2, Nu_max: 401 kN}
       expect: {status: fail, limit: 400.0 kN}
     - {given: {<<: *slender, pinned_ends: true}, expect: {status: pass, limit: 800.0 kN}}
+    - given: {in_guide: true, inactive_soil: true, k_soil: 0.5 MN/m3, EI: 30 MN.m2, Nu_max: 3 MN, execution: barrette,
+        thickness: 0.6 m, width: 2.4 m}
+      expect: {status: pass, limit: 3000 kN}
 
 # These loads are those of a house with 12 % of walls, and are too low for any other. The check on `Nser` covers that.
 - id: sinkhole.piles.line_load

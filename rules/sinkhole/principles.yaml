@@ -98,7 +98,6 @@
   title: {fr: Dispense de renforts sur un radier rigide, en: No sinkhole measures above a rigid raft}
   subject: sinkhole_resistance
   for: [house, house_tie]
-  force: should
   within: [sinkhole.scope.simple_structure.member]
   applies: rigid_raft
   manual:

@@ -16,6 +16,23 @@
     - {given: {<<: *ribbed, rib_depth: 59 cm}, expect: fail}
     - {given: {in_guide: true, carries: walls, h: 24 cm, lx: 5 m}, expect: fail}
 
+- id: sinkhole.raft.superstructure.whole
+  clause: "4.5.3"
+  source: "cstb, 4.5.3"
+  basis: reconstructed
+  title: {fr: Radier sous tout le bâtiment, en: A raft under the whole building}
+  subject: sinkhole_field
+  for: sinkhole_raft
+  applies: rigid_raft
+  scope: length * width >= building.S
+  unit: m2
+  otherwise:
+    fr: Étendre le radier, ou retirer rigid_raft de la maison.
+    en: Extend the raft, or remove rigid_raft from the house.
+  examples:
+    - {given: &under {building: {rigid_raft: true, floor_area: 80 m2}, length: 10 m, width: 8 m}, expect: pass}
+    - {given: {<<: *under, width: 7.9 m}, expect: out_of_scope}
+
 - id: sinkhole.raft.min_thickness
   clause: "4.5.3"
   source: "cstb, 4.5.3"
@@ -87,6 +104,7 @@
   examples:
     - {given: {<<: *raft, top: HA16 e=17cm}, expect: {status: pass, limit: 11.56 cm2/m}}
     - {given: {<<: *raft, top: HA16 e=20cm}, expect: fail}
+    - {given: {<<: *raft, top_x: HA16 e=17cm, top_y: HA16 e=20cm}, expect: fail}
     - {given: {<<: *raft, D: 1 m, top: HA12 e=20cm}, expect: {status: fail, limit: 5.66 cm2/m}}
 
 - id: sinkhole.raft.min_steel.under_walls
@@ -100,6 +118,7 @@
   examples:
     - {given: {<<: *raft, bottom: HA12 e=16cm}, expect: {status: pass, limit: 7.01 cm2/m}}
     - {given: {<<: *raft, bottom: HA12 e=17cm}, expect: fail}
+    - {given: {<<: *raft, bottom_x: HA12 e=16cm, bottom_y: HA12 e=17cm}, expect: fail}
 
 - id: sinkhole.raft.min_steel.in_span
   clause: "4.5.3, tableau 4.6"
@@ -111,4 +130,5 @@
   check: A_span > sinkhole_raft_steel(levels, D).A_span
   examples:
     - {given: {<<: *raft, bottom_in_span: HA10 e=20cm}, expect: {status: pass, limit: 3.45 cm2/m}}
+    - {given: {<<: *raft, bottom_in_span: ST 50}, expect: fail}
     - {given: {<<: *raft, D: 4.5 m, A_span: 4.6 cm2/m}, expect: fail}

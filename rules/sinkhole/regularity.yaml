@@ -26,6 +26,9 @@
   within: *covered
   applies: S < length * width
   manual: {fr: "Le plan n'est ni en L, ni en T, ni en X, ni en U.", en: "The plan is not an L, a T, an X or a U."}
+  examples:
+    - {given: {<<: *D, length: 10 m, width: 8 m, floor_area: 74 m2}, expect: manual}
+    - {given: {<<: *D, length: 10 m, width: 8 m, floor_area: 80 m2}, expect: not_applicable}
 
 - id: sinkhole.regularity.outer_walls
   clause: "2.2.1"
@@ -55,6 +58,24 @@
     - {given: {<<: *D, walls_x: 9 m at 8 m + 9 m at 0 m + 9 m at 5 m}, expect: {status: pass, value: 5.00 m}}
     - {given: {<<: *D, walls_x: 9 m at 0 m + 9 m at 8 m + 9 m at 2.9 m}, expect: {status: fail, value: 5.10 m}}
 
+# The guide does not say how long a main wall is. Half of the house only decides whether a person is asked.
+- id: sinkhole.regularity.wall_layout.main_walls
+  clause: "2.2.1"
+  source: "cstb, 2.2.1"
+  basis: reconstructed
+  title: {fr: Murs courts comptés comme murs principaux, en: Short walls counted as main walls}
+  subject: sinkhole_regularity
+  for: house
+  at: [along_x, along_y]
+  within: *covered
+  applies: any(wall.aligned_length < size_along / 2 for wall in lines)
+  manual:
+    fr: Les murs principaux restent à 5 m au plus les uns des autres, sans compter les simples trumeaux et retours.
+    en: The main walls are still at most 5 m apart when mere piers and returns are left out.
+  examples:
+    - {given: {<<: &ten {<<: *D, length: 10 m, t: 20 cm}, walls_x: 10 m at 0 m + 4.9 m at 4 m}, expect: manual}
+    - {given: {<<: *ten, walls_x: 10 m at 0 m + 2 m at 4 m + 3 m at 4 m}, expect: not_applicable}
+
 - id: sinkhole.regularity.wall_layout.parallel
   clause: "2.2.1"
   source: "cstb, 2.2.1"
@@ -79,6 +100,8 @@
   value: max(recess.level_area for recess in recesses) if count(recesses) > 0 else 0[m2]
   examples:
     - {given: {recesses: [3 m2, {area: 4 m2, level: 1}, {area: 5 m2, level: 2}]}, expect: 8.00 m2}
+    - {given: {recesses: [{area: 4 m2, level: 1}, {area: 2 m2, level: 1}, {area: 5 m2, level: 2}]}, expect: 6.00 m2}
+    - {given: {recesses: [{area: 4 m2, level: 1}]}, expect: 4.00 m2}
     - {given: {recesses: none}, expect: 0 m2}
 
 # The smallest floor stands for every level. Three recesses of 10 % cannot exceed the printed total of 30 %.
@@ -99,6 +122,9 @@
     - {given: {<<: *D, smallest_floor_area: 80 m2, recesses: [8 m2, 8 m2, 8 m2]}, expect: pass}
     - {given: {<<: *D, smallest_floor_area: 80 m2, recesses: [8.1 m2]}, expect: {status: fail, limit: 8.00 m2}}
     - {given: {<<: *D, smallest_floor_area: 80 m2, recesses: [1 m2, 1 m2, 1 m2, 1 m2]}, expect: fail}
+    - given: {<<: *D, smallest_floor_area: 80 m2, recesses: [1 m2, 2 m2, {area: 3 m2, level: 1}]}
+      expect: {status: pass, largest_recess: 3.00 m2, recess_count: 3}
+    - {given: {<<: *D, smallest_floor_area: 80 m2, recesses: [1 m2], recessed_area: 24.1 m2}, expect: fail}
 
 - id: sinkhole.regularity.vertical_continuity
   clause: "2.2.2 et 4.3.2"
@@ -125,9 +151,12 @@
     step_depth / (0.2 * size_below) if is_symmetrical
     else max(step_depth / (0.1 * size_below), side_depth / (0.3 * base_size))
   examples:
-    - {given: {setbacks: [{side: symmetrical, depth: 1.5 m, size_below: 10 m}]}, expect: 0.750}
-    - {given: {length: 10 m, setbacks: [{side: west, depth: 0.8 m, size_below: 10 m}]}, expect: 0.800}
-    - {given: {width: 10 m, side: north, step_depth: 0.5 m, size_below: 8 m, side_depth: 3.3 m}, expect: 1.100}
+    - {at: house, given: {setbacks: [{side: symmetrical, depth: 1.5 m, size_below: 10 m}]}, expect: 0.750}
+    - {at: house, given: {length: 10 m, setbacks: [{side: west, depth: 0.8 m, size_below: 10 m}]}, expect: 0.800}
+    - at: house
+      given: {width: 10 m, side: north, step_depth: 0.5 m, size_below: 8 m, side_depth: 3.3 m}
+      expect: 1.100
+    - {at: house, given: {length: 10 m, setbacks: [{side: west, depth: 3.3 m, size_below: 40 m}]}, expect: 1.100}
 
 - id: sinkhole.regularity.setbacks
   clause: "2.2.2"
@@ -143,6 +172,17 @@
   examples:
     - {given: {<<: *D, setbacks: [{side: symmetrical, depth: 2 m, size_below: 10 m}]}, expect: pass}
     - {given: {<<: *D, length: 10 m, setbacks: [{side: east, depth: 1.05 m, size_below: 10 m}]}, expect: fail}
+    # Each step is within 10 %, but the four add up to 3.1 m of the 3 m allowed.
+    - given:
+        <<: *D
+        length: 10 m
+        setbacks:
+          - {side: west, depth: 0.2 m, size_below: 10 m}
+          - {side: east, depth: 0.9 m, size_below: 10 m}
+          - {side: east, depth: 0.8 m, size_below: 9 m}
+          - {side: east, depth: 0.7 m, size_below: 8 m}
+          - {side: east, depth: 0.7 m, size_below: 7.4 m}
+      expect: {status: fail, value: 1.033}
 
 - id: sinkhole.regularity.floor_areas.alike
   clause: "2.2.2"
@@ -207,3 +247,7 @@
     - {given: {<<: *limits, walls_x: 9 m at 1 m + 9 m at 6.1 m + 9 m at 7 m}, expect: false}
     - {given: {<<: *limits, recesses: [8.1 m2]}, expect: false}
     - {given: {<<: *limits, floor_area: 101 m2}, expect: false}
+    - {given: {<<: *limits, recesses: [1 m2, 1 m2, 1 m2, 1 m2]}, expect: false}
+    - {given: {<<: *limits, setbacks: [{side: symmetrical, depth: 2.1 m, size_below: 10 m}]}, expect: false}
+    - given: {<<: *limits, walls_x: [9 m at 1 m, {length: 9 m, offset: 6 m, skew: 16 deg}, 9 m at 7 m]}
+      expect: false

@@ -57,6 +57,8 @@
     - {given: {use: retail, levels: 3, floor_area: 1000 m2}, expect: class_2b}
     - {given: {use: retail, levels: 2, floor_area: 1000 m2}, expect: class_3}
     - {given: {use: public, levels: 2, floor_area: 2000 m2}, expect: class_2a}
+    - {given: {use: public, levels: 2, floor_area: 2100 m2}, expect: class_2b}
+    - {given: {use: offices, levels: 16, floor_area: 300 m2}, expect: class_3}
     - {given: &shed {use: rarely_occupied, levels: 1, floor_area: 50 m2, overall_height: 4 m, clear_distance: 6 m},
        expect: class_1}
     - {given: {<<: *shed, clear_distance: 5.9 m}, expect: class_3}
@@ -141,8 +143,8 @@
     - {given: {<<: *heaviest, levels: 2}, expect: heavy_2}
     - {given: {<<: *heaviest, levels: 3}, expect: heavy_3}
 
-# Too small a floor, or a wall counted twice, would inflate the wall ratio. A convex outline fills at least half of the
-# rectangle round it.
+# Too small a floor, or a wall counted twice, would inflate the wall ratio. A convex outline holds the walls, and
+# fills at least half of the rectangle round it.
 - id: sinkhole.scope.simple_structure.consistent
   clause: "2.2"
   source: "cstb, 2.2"
@@ -155,11 +157,11 @@
       all(wall.aligned_length <= length and wall.axis_position <= width for wall in along_x.lines)
       and all(wall.aligned_length <= width and wall.axis_position <= length for wall in along_y.lines)
     setbacks_fit: all(step.size_below <= step.base_size for step in setbacks)
-  scope: >-
-    S <= length * width and S + recessed_area >= length * width / 2 and S_min <= S and walls_fit and setbacks_fit
+    plan_area: {value: "max(along_x.enclosed_area, along_y.enclosed_area, length * width / 2)", unit: m2}
+  scope: S <= length * width and S + recessed_area >= plan_area and S_min <= S and walls_fit and setbacks_fit
   otherwise:
-    fr: Corriger les dimensions, les surfaces, les retraits ou la liste des murs.
-    en: Correct the sizes, the areas, the setbacks or the list of walls.
+    fr: Corriger les dimensions, les surfaces (murs compris), les retraits ou la liste des murs.
+    en: Correct the sizes, the areas (walls included), the setbacks or the list of walls.
   examples:
     - given: &plan
         length: 10 m
@@ -171,8 +173,16 @@
         recesses: none
         setbacks: none
       expect: pass
-    - {given: {<<: *plan, floor_area: 40 m2}, expect: pass}
-    - {given: {<<: *plan, floor_area: 39 m2}, expect: out_of_scope}
+    - {given: {<<: *plan, floor_area: 78.4 m2}, expect: {status: pass, plan_area: 78.40 m2}}
+    - {given: {<<: *plan, floor_area: 78 m2}, expect: out_of_scope}
+    - {given: {<<: *plan, floor_area: 72 m2, recesses: [7 m2]}, expect: pass}
+    - given: &piers {<<: *plan, walls_x: 2 m at 0 m + 2 m at 8 m, walls_y: 2 m at 0 m, floor_area: 40 m2}
+      expect: pass
+    - {given: {<<: *piers, floor_area: 39 m2}, expect: out_of_scope}
+    # Trapezoids of (10 + 9) / 2 x 3, (9 + 8) / 2 x 2 and (8 + 6) / 2 x 3.
+    - given: {<<: *piers, walls_x: 10 m at 0 m + 9 m at 3 m + 8 m at 5 m + 6 m at 8 m, floor_area: 70 m2}
+      expect: {status: pass, plan_area: 66.50 m2}
+    - {given: {<<: *plan, setbacks: [{side: symmetrical, depth: 1 m, size_below: 10 m}], S_min: 72 m2}, expect: pass}
     - {given: {<<: *plan, floor_area: 81 m2}, expect: out_of_scope}
     - {given: {<<: *plan, smallest_floor_area: 81 m2}, expect: out_of_scope}
     - {given: {<<: *plan, walls_x: 6 m at 4 m + 6 m at 4.1 m}, expect: out_of_scope}

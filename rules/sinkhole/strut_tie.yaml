@@ -125,6 +125,34 @@
     - {given: {<<: *truss, wall_length: 5.9 m}, expect: out_of_scope}
     - {given: {<<: *truss, height: 2.9 m}, expect: out_of_scope}
 
+# A corner lies in an end zone. The distances are maxima, as in `sinkhole.ties.vertical_spacing`.
+- id: sinkhole.ties.vertical_spacing.corner
+  clause: "4.4.1.3.2 et 4.4.2.2"
+  source: "cstb, 4.4.1.3.2, 4.4.2.2"
+  basis: reconstructed
+  title: {fr: Distance entre les chaînages verticaux d'un angle, en: Distance between the vertical ties at a corner}
+  subject: spacing
+  for: corner_wall
+  within: *member
+  check: L <= (1.5[m] if is_masonry else 3[m])
+  examples:
+    - {given: {in_guide: true, is_masonry: true, tie_spacing: 1.55 m}, expect: {status: fail, limit: 1.50 m}}
+    - {given: {in_guide: true, is_masonry: false, tie_spacing: 3 m}, expect: {status: pass, limit: 3.00 m}}
+
+# The ratio of `sinkhole.ties.min_steel_ratio`, in the smallest section allowed.
+- id: sinkhole.ties.min_steel_ratio.corner
+  clause: "4.4.1.3.1"
+  source: "cstb, 4.4.1.3.1"
+  title: {fr: Aciers du plus petit chaînage admis, en: Steel of the smallest tie allowed}
+  subject: minimum_steel
+  for: corner_wall
+  within: *member
+  check: min(vertical_bars.A, horizontal_bars.A) >= 0.01 * 150[mm]**2
+  unit: cm2
+  examples:
+    - {given: {in_guide: true, vertical_bars: 4HA10, horizontal_bars: 4HA10}, expect: {status: pass, limit: 2.25 cm2}}
+    - {given: {in_guide: true, vertical_bars: 4HA8, horizontal_bars: 4HA10}, expect: fail}
+
 # The end tie takes p L / 2 and each of the others p L, so the first j of them bring p L (j - 1/2).
 - id: sinkhole.strut_tie.forces.vertical
   clause: annexe 2.1

@@ -5,6 +5,7 @@ symbols:
   s_widest: s_max
   h_beam: h_p
   d_beam: d_p
+  b_web: b_0
   rho_row: rho_table
   g_roof: g_t
   K_tan_delta: {fr: K tan δ, en: K tan δ}
@@ -19,6 +20,7 @@ symbols:
   diagonal_angle: {fr: pente de la diagonale}
   everywhere: {fr: à tous les niveaux}
   guide_treats_type: {fr: type traité par le guide, en: type treated by the guide}
+  in_central_zone: {fr: en zone centrale, en: in the central zone}
   is_inverted_t: {fr: T renversé, en: inverted T}
   is_masonry: {fr: maçonnerie, en: masonry}
   is_symmetrical: {fr: symétrique, en: symmetrical}
@@ -39,6 +41,7 @@ symbols:
   regular_plan: {fr: plan régulier}
   regular_walls: {fr: murs réguliers}
   runs_level: {fr: aciers horizontaux, en: horizontal steel}
+  plan_area: {fr: aire du plan}
   setbacks_fit: {fr: retraits compatibles}
   side_depth: {fr: retraits cumulés du côté, en: setbacks of the side}
   size_across: {fr: dimension transversale}
@@ -47,6 +50,7 @@ symbols:
   strength_ratio: {fr: rapport des résistances}
   thinnest_listed: {fr: plus faible épaisseur citée}
   to_next: {fr: distance au mur suivant}
+  to_previous: {fr: distance au mur précédent}
   too_near: {fr: trop proche}
   total_length: {fr: longueur totale}
   wall_angle: {fr: angle entre murs}

@@ -5,7 +5,7 @@
   source: "cstb, 4.4.1.3.1"
   title: {fr: Section du chaînage, en: Section of the tie}
   subject: thickness
-  for: house_tie
+  for: sinkhole_tie
   within: &member [sinkhole.scope.simple_structure.member]
   check: min(b, h) >= 150[mm]
   examples:
@@ -30,13 +30,15 @@
     - {given: &cage {b: 15 cm, h: 15 cm, cover: 5.1 cm, links: HA6 e=15cm, bars: 4HA12}, expect: pass}
     - {given: {<<: *cage, cover: 5.2 cm}, expect: out_of_scope}
     - {given: {<<: *cage, bars: 5HA12}, expect: out_of_scope}
+    - {given: {<<: *cage, h: 30 cm, cover: 5 cm}, expect: pass}
+    - {given: {<<: *cage, h: 30 cm, cover: 5.2 cm}, expect: out_of_scope}
 
 - id: sinkhole.ties.min_steel_ratio
   clause: "4.4.1.3.1"
   source: "cstb, 4.4.1.3.1"
   title: {fr: Pourcentage d'acier du chaînage, en: Steel ratio of the tie}
   subject: minimum_steel
-  for: house_tie
+  for: sinkhole_tie
   within: *member
   check: A >= 0.01 * b * h
   examples:
@@ -48,7 +50,7 @@
   source: "cstb, 4.4.1.3.1"
   title: {fr: Cadres du chaînage, en: Links of the tie}
   subject: detailing
-  for: house_tie
+  for: sinkhole_tie
   within: *member
   check: links.phi >= 5[mm] and links.spacing <= 400[mm]
   examples:
@@ -61,7 +63,7 @@
   source: "cstb, 4.4.1.3.1, 4.4.1.3.4"
   title: {fr: Recouvrements du chaînage, en: Laps of the tie}
   subject: anchorage
-  for: house_tie
+  for: sinkhole_tie
   stage: drawings
   within: *member
   check: lap_length >= 50 * bars.phi
@@ -82,10 +84,10 @@
       wall over 1.5 m, and annex 3 is reproduced with panels of those sizes.
   title: {fr: Distance entre chaînages verticaux, en: Distance between vertical ties}
   subject: spacing
-  for: house_tie
+  for: sinkhole_tie
   within: *member
   applies: is_vertical
-  check: tie_spacing <= (3[m] if not is_masonry or (zone == "central" and is_long_wall) else 1.5[m])
+  check: tie_spacing <= (3[m] if not is_masonry or in_central_zone else 1.5[m])
   examples:
     - given: &post {in_guide: true, direction: vertical, is_masonry: true, D: 3 m, longest_wall: 9 m,
         tie_spacing: 1.5 m}
@@ -101,7 +103,7 @@
   source: "cstb, 4.4.1.3.3, 4.4.2.2"
   title: {fr: Distance entre chaînages horizontaux, en: Distance between horizontal ties}
   subject: spacing
-  for: house_tie
+  for: sinkhole_tie
   within: *member
   applies: not is_vertical
   check: tie_spacing <= 4[m]
@@ -182,7 +184,7 @@
   basis: reconstructed
   title: {fr: Chaînage réalisable selon l'annexe 3, en: A tie that annex 3 deems practical}
   subject: sinkhole_resistance
-  for: sinkhole_tie_demand
+  for: sinkhole_tie
   applies: not rigid_raft
   scope: phi_table <= (12[mm] if is_masonry else 14[mm])
   otherwise:
@@ -199,7 +201,7 @@
   source: "cstb, 4.4.1.3.5, 4.4.2.3, annexe 3"
   title: {fr: Aciers du chaînage pour le fontis, en: Steel of the tie for the sinkhole}
   subject: sinkhole_resistance
-  for: house_tie
+  for: sinkhole_tie
   within: [sinkhole.scope.simple_structure.member, sinkhole.ties.practical_limit]
   applies: not rigid_raft
   check: A >= 4 * pi * phi_table**2 / 4
@@ -214,7 +216,7 @@
   source: "cstb, 4.4.2.1"
   title: {fr: Chaînage minimal d'un voile, en: Minimum tie of a concrete wall}
   subject: minimum_steel
-  for: house_tie
+  for: sinkhole_tie
   within: *member
   applies: not is_masonry and t <= 25[cm]
   check: A >= (3.08[cm2] if not is_vertical and at_facade_roof else 1.2[cm2])

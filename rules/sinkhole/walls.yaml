@@ -55,8 +55,8 @@
   defines: {name: rho_20, unit: "%"}
   value: rho * min(20[cm] / t, 1)
   examples:
-    - {given: {walls: masonry, fk: 2 MPa, rho: 12 %, wall_thickness: 30 cm}, expect: 8.00 %}
-    - {given: {walls: masonry, fk: 2 MPa, rho: 12 %, wall_thickness: 15 cm}, expect: 12.0 %}
+    - {at: house, given: {walls: masonry, fk: 2 MPa, rho: 12 %, wall_thickness: 30 cm}, expect: 8.00 %}
+    - {at: house, given: {walls: masonry, fk: 2 MPa, rho: 12 %, wall_thickness: 15 cm}, expect: 12.0 %}
 
 - id: sinkhole.walls.min_bearing_ratio.table
   clause: "4.4.1.2, tableau 4.1"
@@ -101,6 +101,9 @@
     - {given: {<<: *two, fk: 3.68 MPa}, expect: {status: pass, limit: 4.70 %}}
     - {given: {<<: *two, walls: concrete, fc28: 25 MPa}, expect: {status: pass, limit: 0.4717 %, strength_ratio: 19.93}}
     - {given: {<<: *two, longest_wall: 3.5 m}, expect: not_applicable}
+    - given: {<<: *masonry, in_guide: true, storeys: heavy_2, fk: 1.84 MPa, rho: 9.3 %, walls_y: 3 m at 0 m,
+        walls_x: 3 m at 0 m + 4 m at 3 m}
+      expect: fail
 
 - id: sinkhole.walls.length_class
   clause: "4.4.1.3.2 et 4.5.1"

@@ -83,7 +83,8 @@ def compile_tree(root: ShapeScope, vocabulary: Vocabulary) -> None:
                 readers.setdefault(rule_id, set()).add(rule.id)
     element = root.draft.shape
     for key, one in element.inputs.items():
-        own = {rule.stage for rule in one.shape.clauses} if one.is_list and one.shape else set()
+        clauses = one.shape.clauses if one.shape else []
+        own = {rule.stage for rule in clauses if one.is_list or rule.kind != "scope"}
         if stages := [stage for stage in STAGES if key in read[stage] or stage in own]:
             element.first_stage[key] = stages[0]
     element.unread = frozenset(element.inputs.keys() - element.first_stage.keys())
