@@ -1,6 +1,7 @@
 """The shipped packs and sample designs."""
 
 import csv
+import json
 import math
 
 import pytest
@@ -61,3 +62,11 @@ def test_the_moment_coefficients_agree_with_the_navier_series(alpha):
     assert (mu_x, mu_x_def) == pytest.approx((along_x, along_x + 0.2 * along_y), abs=0.0003)
     deformed = (along_y + 0.2 * along_x) / (along_x + 0.2 * along_y)
     assert (mu_y, mu_y_def) == pytest.approx((along_y / along_x, deformed), abs=0.003)
+
+
+def test_the_examples_notice_most_of_a_seeded_sample_of_mutants(cli):
+    """The floor leaves room for the luck of the draw, which changes with every rule added."""
+    run = cli("test", "--mutate", "--sample", 200, "--seed", 1, "--format", "json")
+    report = json.loads(run.out)
+    assert (run.code, report["mutants"]) == (0, 200)
+    assert report["share"] >= 0.8, report["survivors"]
