@@ -26,6 +26,8 @@
   manual:
     fr: Confirmer que chaque pan est ferraillé comme une poutre-cloison.
     en: Confirm that each plate is detailed as a deep beam.
+  examples:
+    - {given: {form: folded_plate}, expect: manual}
 
 - id: shells.general.design_review.barrel_vault
   clause: "2.4"
@@ -38,6 +40,8 @@
   manual:
     fr: Confirmer que des tympans rigides logent les tirants, et que la voûte est calculée en poutre suivant son axe.
     en: Confirm that rigid diaphragms hold the ties, and that the vault is designed as a beam along its axis.
+  examples:
+    - {given: {form: barrel_vault}, expect: manual}
 
 # A checklist can give no pass.
 - id: shells.general.design_review.strength

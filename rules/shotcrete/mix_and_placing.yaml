@@ -27,6 +27,8 @@
   manual:
     fr: Confirmer que le dosage donne les performances d'une voie sèche à 280 kg/m³ de ciment de classe 32,5.
     en: Confirm that the mix performs as well as a dry one with 280 kg/m³ of class 32.5 cement.
+  examples:
+    - {given: {process: wet}, expect: manual}
 
 - id: shotcrete.mix.strength
   clause: via ADETS ch. 7, 4.2,3,1
@@ -52,6 +54,8 @@
   manual:
     fr: En flux dense, confirmer un affaissement voisin de 12 cm, obtenu par adjuvants avec le moins d'eau possible.
     en: For a pumped mix, confirm a slump near 12 cm, obtained with admixtures and as little water as possible.
+  examples:
+    - {given: {process: wet}, expect: manual}
 
 - id: shotcrete.placing.nozzle_distance
   clause: via ADETS ch. 7, 4.2,3
@@ -115,3 +119,5 @@
   manual:
     fr: Confirmer qu'une première passe sert de coffrage à l'épaisseur projetée ensuite, de 10 à 15 cm en général.
     en: Confirm that a first pass acts as the form for what is sprayed next, usually 10 to 15 cm.
+  examples:
+    - {given: {purpose: shell}, expect: manual}

@@ -43,6 +43,7 @@
   examples:
     - {given: {purpose: repair, reinforcement: HA5 e=15cm}, expect: {status: pass, limit: 5.0 mm}}
     - {given: {purpose: repair, reinforcement: PAF C}, expect: fail}
+    - {given: {purpose: repair, reinforcement: ST 30}, expect: {status: pass, value: 6.0 mm}}
 
 - id: shotcrete.repair.first_layer
   clause: *general

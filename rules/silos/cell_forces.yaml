@@ -158,6 +158,8 @@
   manual:
     fr: Confirmer que la base des parois, qui suspend la trémie, est calculée et armée en poutre-cloison.
     en: Confirm that the foot of the walls, from which the hopper hangs, is designed and reinforced as a deep beam.
+  examples:
+    - {given: {hopper_height: 3 m}, expect: manual}
 
 - id: silos.analysis.design_review.study
   clause: via C 2 315, 8.1 et 8.1.6

@@ -82,3 +82,5 @@
   value: G + Q + W + T
   examples:
     - {at: silo.vertical_steel.push, given: *actions, expect: 360.0 kN/m}
+    - {at: silo.vertical_steel.push, given: {Nv_G: 100 kN/m, Nv_Q: 200 kN/m, Nv_W: 0 kN/m}, expect: 300.0 kN/m}
+    - {at: silo.vertical_steel.pull, given: {Nv_G: 100 kN/m, Nv_Q: 200 kN/m, Nv_W: 150 kN/m}, expect: 50.0 kN/m}

@@ -139,6 +139,7 @@
   value: g / tan(alpha) * r
   examples:
     - {given: *hopper, expect: 14.35 kN/m}
+    - {given: {diameter: 8 m, h: 20 cm, slope: 30 deg, g: 5 kN/m2}, expect: 36.37 kN/m}
 
 # The source gives what one strip adds. These are the sums from the apex to the top; a tension is negative here.
 - id: silos.hopper.forces.hanger.product

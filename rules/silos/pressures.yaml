@@ -105,6 +105,7 @@
     - {at: silo.state_1, given: {diameter: 8 m, hopper_height: 0 m, stored_height: 5 m}, expect: 1.0750}
     - {at: silo.state_2, given: {diameter: 8 m, hopper_height: 0 m, stored_height: 5 m}, expect: 0.9944}
     - {at: silo.state_2, given: {diameter: 8 m, hopper_height: 0 m, stored_height: 3 m}, expect: 0.8500}
+    - {at: silo_hopper.state_1, given: {diameter: 8 m, stored_height: 4 m, slope: 45 deg, outlet: 3 m}, expect: 1.13125}
 
 - id: silos.pressure.design_horizontal.factor
   clause: &corrected via C 2 315, 8.1.5

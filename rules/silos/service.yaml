@@ -43,6 +43,7 @@
     - {given: {<<: *flat, Mser: 3.5 kN.m/m}, expect: 75.0 MPa}
     - {given: {<<: *flat, Mser: 4.3 kN.m/m, Nt_ser: -100 kN/m}, expect: 0 MPa}
     - {given: {<<: *flat, Mser: 4.9 kN.m/m, Nt_ser: -100 kN/m}, expect: 1.449 MPa}
+    - {given: {<<: *flat, face_share: 0.7}, expect: {M_A: 25.80 kN.m/m}}
 
 - id: silos.wall.steel_stress.limit
   clause: *clause
@@ -102,6 +103,7 @@
     - given: &pressed {h: 20 cm, d: 17 cm, fc28: 25 MPa, A: 5 cm2/m, Mser: 40 kN.m/m, Nc_ser: 300 kN/m}
       expect: {status: pass, value: 11.59 MPa, limit: 15.0 MPa}
     - {given: {<<: *pressed, Nc_ser: 1820 kN/m}, expect: {status: fail, value: 15.10 MPa}}
+    - {given: {<<: *pressed, Nc_ser: 1500 kN/m, Mser: 48 kN.m/m}, expect: {status: pass, value: 14.70 MPa}}
 
 # A maximum, which keeps the concrete uncracked. It falls away where the steel stress is too low to crack the wall.
 - id: silos.wall.max_steel_ratio.uncracked
@@ -123,6 +125,10 @@
     - {given: {<<: *first, A: 16.9 cm2/m}, expect: fail}
     - {given: {<<: *first, sigma_max: 36 MPa}, expect: not_applicable}
     - {given: {<<: *first, sigma_max: 37 MPa}, expect: pass}
+    - given:
+        {crack_category: "1", fc28: 25 MPa, h: 20 cm, A: 16.9 cm2/m, outer_face.sigma_s: 100 MPa,
+         inner_face.sigma_s: 180 MPa}
+      expect: fail
 
 - id: silos.wall.max_steel_ratio
   clause: *clause

@@ -162,6 +162,7 @@
     - {given: {<<: *flat, Mu: 7 kN.m/m}, expect: 2.875 cm2/m}
     - {given: {<<: *flat, Mu: 30 kN.m/m, Nt_u: -100 kN/m}, expect: 2.955 cm2/m}
     - {given: {<<: *flat, Mu: 9 kN.m/m, Nt_u: -100 kN/m}, expect: 0 cm2/m}
+    - {given: {<<: *flat, Mu: 9.6 kN.m/m, Nt_u: -100 kN/m}, expect: {value: 0 cm2/m, plain_suffices: true}}
 
 - id: silos.wall.section.steel
   document: BAEL 91

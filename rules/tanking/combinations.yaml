@@ -123,6 +123,7 @@
   editions: {"2000": *adets}
   examples:
     - {given: {moment.S_G: -10 kN.m/m, M_water: 30 kN.m/m, moment.S_Q: 10 kN.m/m}, expect: 27.7 kN.m/m}
+    - {at: inside, given: {positive_face: outer, M_G: -10 kN.m/m, M_water: 30 kN.m/m}, expect: 40.0 kN.m/m}
 
 - id: tanking.combinations.sls.tension
   clause: Perchat 7.6.1

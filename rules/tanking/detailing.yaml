@@ -98,6 +98,12 @@
     - {given: {A: 3.9 cm2/m, h: 60 cm}, expect: {status: fail, limit: 4.00 cm2/m}}
     - {given: {A: 1.5 cm2/m, h: 30 cm, shrinkage_precautions: true}, expect: {status: pass, limit: 1.50 cm2/m}}
     - {given: {A: 1.9 cm2/m, h: 60 cm, shrinkage_precautions: true}, expect: {status: fail, limit: 2.00 cm2/m}}
+    - at: outer_face.x
+      given:
+        {part: raft, system: coated, water: water_table, underside: 0 m, EB: 0 m, EH: 1 m, highest_water: 2 m,
+         analysed_level: 2 m, h: 30 cm, cover: 3 cm, fc28: 25 MPa, fe: 500 MPa, inner: HA10 e=15cm, outer: HA20 e=15cm,
+         direction: x, positive_face: inner, M_w: 40 kN.m/m, M_G: 5 kN.m/m, tension_G: -10 kN/m}
+      expect: not_applicable
 
 # Read as both faces together: the source goes on to single out one face, and its first case is twice that of 1987.
 - id: tanking.wall.min_steel

@@ -67,6 +67,8 @@
     - {given: {sigma_s: 218 MPa, environment: liquid, fc28: 25 MPa, fe: 500 MPa, eta: 1.6, phi: 12 mm}, expect: fail}
     - {given: {system: lined}, expect: not_applicable}
     - {given: {partly_tensioned: false, N: -10 kN/m}, expect: not_applicable}
+    - {at: inside.at_EB, given: {water: seepage, sigma_s: 218 MPa, sigma_s_lim: 217 MPa, system: coated}, expect: fail}
+    - {at: inside.at_EH, given: {water: seepage, system: coated}, expect: not_applicable}
 
 - id: tanking.wall.theta
   clause: Perchat 7.6.1

@@ -79,6 +79,9 @@
   editions: {"1998": *adets}
   examples:
     - {given: {M_liquid_inner: 12 kN.m/m, M_thermal: 5 kN.m/m}, expect: 17 kN.m/m}
+    - at: full_y
+      given: {part: wall, method: cantilever, base: fixed, liquid: water, liquid_depth: 3 m, M_thermal: 2 kN.m/m}
+      expect: 47.0 kN.m/m
 
 - id: tanks.combinations.sls.outer_face
   clause: Perchat 7.3
@@ -91,6 +94,9 @@
   examples:
     - {given: {M_liquid_outer: 12 kN.m/m, M_thermal: 5 kN.m/m}, expect: 17 kN.m/m}
     - {given: {M_liquid_outer: -12 kN.m/m, M_thermal: 5 kN.m/m}, expect: 5 kN.m/m}
+    - at: full_y
+      given: {part: wall, shape: circular, base: hinged, M_span: 4 kN.m/m, M_thermal: 2 kN.m/m}
+      expect: 6.0 kN.m/m
 
 - id: tanks.combinations.uls_fundamental.shear
   clause: Perchat 7.3
@@ -102,6 +108,9 @@
   editions: {"1998": *adets}
   examples:
     - {given: {V_liquid: 40 kN/m}, expect: 60.0 kN/m}
+    - at: full_y
+      given: {part: wall, method: cantilever, base: fixed, liquid: water, liquid_depth: 3 m}
+      expect: 67.5 kN/m
 
 - id: tanks.combinations.uls_fundamental.tension
   clause: Perchat 7.3
@@ -113,3 +122,4 @@
   editions: {"1998": *adets}
   examples:
     - {given: {N: 40 kN/m, has_uls: false}, expect: 60.0 kN/m}
+    - {at: cases, given: {part: raft, tension: -100 kN/m}, expect: missing_data}

@@ -86,6 +86,10 @@
     - {given: {is_main: false, phi_min: 5.5 mm}, expect: fail}
     - {edition: "1990", given: {is_main: true, phi_min: 7 mm}, expect: pass}
     - {edition: "1998", given: {is_main: true, phi_min: 7 mm}, expect: {status: fail, limit: 8.0 mm}}
+    - edition: "1998"
+      at: inner_face.y
+      given: {part: raft, inner_x: HA12 e=15cm, inner_y: HA6 e=15cm, direction: "y", Mser: 0 kN.m/m, tension: 0 kN/m}
+      expect: {status: pass, limit: 6.0 mm}
 
 - id: tanks.wall.bar_diameter.maximum
   clause: Perchat 7.5.1

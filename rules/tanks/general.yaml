@@ -169,3 +169,4 @@
     - {given: {G_empty: 2090 kN, water_head: 2 m, plan_area: 100 m2}, expect: fail}
     - {given: {part: raft, ground_water: fresh, dewatered: true}, expect: not_applicable}
     - {given: {part: wall, buried: false, G_empty: 2090 kN, water_head: 2 m, plan_area: 100 m2}, expect: fail}
+    - {given: {part: raft, ground_water: dry}, expect: not_applicable}

@@ -45,6 +45,12 @@
       expect: {status: fail, limit: 0.333}
     - {edition: "1998", given: {lapped_share: 1, set_by_minimum: true}, expect: pass}
     - {edition: "1998", given: {lapped_share: 1.05, set_by_minimum: true}, expect: fail}
+    - edition: "1998"
+      given: {part: suspended_floor, h: 20 cm, Mser: 9.5 kN.m/m, tension: 100 kN/m, lapped_share: 0.5}
+      expect: fail
+    - edition: "1998"
+      given: {part: wall, shape: rectangular, p: 30 kN/m2, length: 3 m, width: 4 m, h: 20 cm, lapped_share: 0.5}
+      expect: fail
 
 - id: tanks.wall.haunch.due
   clause: Perchat 7.5.1
@@ -93,6 +99,9 @@
     fr: Entre 1,30 m et 2 m de hauteur, juger si la paroi peut se passer de goussets.
     en: Between 1.30 m and 2 m high, judge whether the wall can do without haunches.
   editions: *until_1998
+  examples:
+    - {given: {haunch_due: true, wall_height: 1.9 m, haunch: false}, expect: manual}
+    - {given: {haunch_due: true, wall_height: 2.1 m, haunch: false}, expect: not_applicable}
 
 - id: tanks.wall.haunch_dimensions
   clause: Perchat 7.5.1, figures 38 à 40

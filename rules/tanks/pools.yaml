@@ -87,6 +87,10 @@
     - edition: "1998"
       given: {A: 3.9 cm2/m, h: 20 cm, fc28: 25 MPa, fe: 500 MPa, closure_spacing: 5 m}
       expect: {status: fail, limit: 4.00 cm2/m}
+    - {edition: "1990", given: {A: 3.2 cm2/m, shape: circular, r: 15 m}, expect: {status: pass, limit: 3.142 cm2/m}}
+    - edition: "1998"
+      given: {A: 8.4 cm2/m, h: 20 cm, fc28: 25 MPa, fe: 500 MPa, closure_spacing: 20 m}
+      expect: {status: pass, limit: 8.40 cm2/m}
 
 # As an area, 0.1 lc / 3 would govern only beyond 72 m. As a percentage, it gives 0.5 % at 15 m, near the 1998 rule.
 - id: tanks.pool.wall_min_steel.as_percentage
@@ -112,6 +116,7 @@
   examples:
     - {given: {A: 10 cm2/m, h: 20 cm, closure_spacing: 15 m}, expect: {status: pass, limit: 10.0 cm2/m}}
     - {given: {A: 9.9 cm2/m, h: 20 cm, closure_spacing: 15 m}, expect: fail}
+    - {given: {A: 12 cm2/m, h: 20 cm, shape: circular, r: 3 m}, expect: {status: fail, limit: 12.57 cm2/m}}
 
 - id: tanks.pool.top_tie
   clause: Perchat 7.5.3
@@ -179,6 +184,8 @@
     - {edition: "1998", given: {A: 5 cm2/m, h: 20 cm, L: 50 m}, expect: {status: pass, limit: 5.00 cm2/m}}
     - {edition: "1998", given: {A: 5 cm2/m, h: 20 cm, L: 51 m}, expect: {status: fail, limit: 6.00 cm2/m}}
     - {edition: "1998", given: {A: 5 cm2/m, h: 20 cm, L: 51 m, uncovered: false}, expect: pass}
+    - {edition: "1998", given: {A: 5 cm2/m, h: 20 cm, shape: circular, radius: 25 m}, expect: pass}
+    - {edition: "1998", given: {A: 5 cm2/m, h: 20 cm, shape: rectangular, length: 20 m, width: 51 m}, expect: fail}
 
 - id: tanks.pool.bar_spacing
   clause: Perchat 7.5.3, tableau 7
@@ -235,3 +242,5 @@
     - {given: {part: wall, L: 18 m}, expect: not_applicable}
     - {given: {strip_width: 4.9 m, closure_width: 30 cm, closure_delay: 5 day}, expect: fail}
     - {given: {strip_width: 6 m, closure_width: 51 cm, closure_delay: 5 day}, expect: fail}
+    - {given: {part: raft, shape: circular, radius: 5.6 m}, expect: not_applicable}
+    - {given: {part: wall, shape: circular, r: 2.8 m}, expect: not_applicable}

@@ -39,6 +39,12 @@
   examples:
     - {given: {M: 30 kN.m/m, N: 100 kN/m, a: 8 cm, is_ring: false}, expect: 22.0 kN.m/m}
     - {given: {M: 30 kN.m/m, N: -100 kN/m, a: 8 cm}, expect: 38.0 kN.m/m}
+    - at: inside.pressed
+      given: &raft
+        {part: raft, system: coated, water: water_table, underside: 0 m, EB: 0 m, EH: 1 m, highest_water: 2 m,
+         analysed_level: 2 m, h: 30 cm, cover: 3 cm, fc28: 25 MPa, fe: 500 MPa, inner: HA10 e=15cm, outer: HA20 e=15cm,
+         direction: x, positive_face: inner, M_w: 40 kN.m/m, M_G: 5 kN.m/m, tension_G: -300 kN/m, tension_Q: -100 kN/m}
+      expect: 88.355 kN.m/m
 
 - id: tanks.section.partly_tensioned
   document: *bael
@@ -104,6 +110,11 @@
     - {given: {M_A: 30 kN.m/m, N: 0 kN/m, A: 10 cm2/m, d: 20 cm}, expect: 167.9 MPa}
     - {given: {M_A: -4 kN.m/m, N: 100 kN/m, A: 5 cm2/m, a: 8 cm, a_far: 8 cm, two_layers: true}, expect: 150.0 MPa}
     - {given: {M_A: 0 kN.m/m, N: 100 kN/m, A: 5 cm2/m, two_layers: false}, expect: 200.0 MPa}
+    - at: tank.cases.inside
+      given:
+        {part: raft, h: 20 cm, cover: 3 cm, inner: HA10 e=10cm, outer: HA10 e=10cm, direction: x, M: 2 kN.m/m,
+         N: 100 kN/m}
+      expect: 83.25 MPa
 
 # Where the steel is not stretched, the concrete alone carries the force, with no tension.
 - id: tanks.section.concrete_stress
@@ -161,6 +172,7 @@
     - {given: {sigma_bc: 15.1 MPa, fc28: 25 MPa}, expect: fail}
     - given: {M: 10 kN.m/m, N: -2800 kN/m, h: 20 cm, partly_tensioned: false, fc28: 25 MPa}
       expect: {status: fail, value: 15.50 MPa}
+    - {at: inside.pressed, given: *raft, expect: pass}
 
 - id: tanks.section.bael_steel_stress
   document: *bael
@@ -181,6 +193,8 @@
     - {given: {sigma_s: 251 MPa, sigma_s_lim: 250 MPa, held_to_class: true}, expect: fail}
     - {given: {held_to_class: true, cracking: FPP}, expect: not_applicable}
     - {given: {held_to_class: true, partly_tensioned: false, N: -10 kN/m}, expect: not_applicable}
+    - {at: inside.at_EH, given: {system: lined, sigma_s: 251 MPa, sigma_s_lim: 250 MPa}, expect: fail}
+    - {at: inside.at_EE, given: {system: lined}, expect: not_applicable}
 
 # BAEL's own rule serves sections in simple bending only.
 - id: tanks.wall.min_steel_ratio.bending

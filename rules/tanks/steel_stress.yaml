@@ -101,6 +101,10 @@
       at: outside
       given: {permanently_wet: true, harsh: false, watertightness: A, environment: weather}
       expect: false
+    - given:
+        {permanently_wet: true, near_sea: false, environment: liquid, liquid: water, part: raft, ground_water: fresh,
+         watertightness: A}
+      expect: true
 
 - id: tanks.wall.steel_stress_limit.in_doubt
   clause: Perchat 7.4.1
@@ -228,6 +232,8 @@
   examples:
     - {given: {A_total: 12.5 cm2/m, N: 200 kN/m, sigma_s_lim: 160 MPa}, expect: {status: pass, limit: 12.50 cm2/m}}
     - {given: {A_total: 12.4 cm2/m, N: 200 kN/m, sigma_s_lim: 160 MPa}, expect: fail}
+    - given: {A_total: 12.4 cm2/m, N: 200 kN/m, inside.sigma_s_lim: 200 MPa, outside.sigma_s_lim: 160 MPa}
+      expect: fail
 
 # The next two serve to size a wall. The checks use the cracked section itself.
 - id: tanks.wall.lever_arm

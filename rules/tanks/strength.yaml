@@ -12,6 +12,9 @@
   examples:
     - {given: {Mu_face: 30 kN.m/m, Nu: 100 kN/m, a: 8 cm, is_ring: false}, expect: 22.0 kN.m/m}
     - {given: {Mu_face: 30 kN.m/m, Nu: 100 kN/m, a: 8 cm, a_pull: 5 cm}, expect: 25.0 kN.m/m}
+    - at: tank.cases.inside
+      given: {Mu: 30 kN.m/m, positive_face: inner, M_thermal: 4 kN.m/m, Nu: 100 kN/m, a: 8 cm, is_ring: false}
+      expect: 26.0 kN.m/m
 
 - id: tanks.strength.steel_for_bending
   document: *bael
@@ -42,6 +45,14 @@
     - {given: {Nu: -1390 kN/m, d: 20 cm, fc28: 25 MPa, fe: 500 MPa}, expect: {status: pass, limit: 1398 kN/m}}
     - {given: {Mu: 1 kN.m/m, Nu: -1410 kN/m, d: 20 cm, fc28: 25 MPa, fe: 500 MPa}, expect: out_of_scope}
     - {given: {Mu_face: -1 kN.m/m, Nu: -1410 kN/m}, expect: not_applicable}
+    - at: inside.uls_pressed
+      given: &raft
+        {part: raft, system: coated, water: water_table, underside: 0 m, EB: 0 m, EH: 1 m, highest_water: 2 m,
+         analysed_level: 2 m, h: 30 cm, cover: 3 cm, fc28: 25 MPa, fe: 500 MPa, inner: HA10 e=15cm, outer: HA20 e=15cm,
+         direction: x, positive_face: inner, M_w: 40 kN.m/m, M_G: 5 kN.m/m, V_w: 40 kN/m, V_G: 10 kN/m,
+         tension_G: -300 kN/m, tension_Q: -100 kN/m}
+      expect: {status: pass, value: 555.0 kN/m}
+    - {at: inside.flood_pressed, given: *raft, expect: {status: pass, value: 377.0 kN/m}}
 
 - id: tanks.strength.bending
   document: *bael
@@ -92,6 +103,26 @@
   examples:
     - {given: {Vu: 210 kN/m, d: 18 cm, fc28: 25 MPa}, expect: {status: pass, limit: 210.0 kN/m}}
     - {given: {Vu: 211 kN/m, d: 18 cm, fc28: 25 MPa}, expect: fail}
+    - {at: shear_uls, given: *raft, expect: {status: pass, value: 43.5 kN/m, limit: 309.2 kN/m}}
+    - {at: shear_flood, given: *raft, expect: {status: pass, value: 50.0 kN/m, limit: 403.3 kN/m}}
+    - at: tank.cases
+      given:
+        {h: 30 cm, cover: 3 cm, fc28: 25 MPa, direction: x, Vu: 50 kN/m, inner: HA10 e=15cm, outer: HA20 e=15cm,
+         positive_face: inner, Mser: 10 kN.m/m}
+      expect: {status: pass, limit: 309.2 kN/m}
+    - at: tank.cases
+      given:
+        {h: 30 cm, cover: 3 cm, fc28: 25 MPa, direction: x, Vu: 50 kN/m, inner: HA10 e=15cm, outer: HA20 e=15cm,
+         Mser: 0 kN.m/m}
+      expect: {status: pass, limit: 303.3 kN/m}
+    - at: tank.cases
+      given:
+        {h: 30 cm, cover: 3 cm, fc28: 25 MPa, direction: x, Vu: 50 kN/m, inner: HA20 e=15cm, outer: HA10 e=15cm,
+         positive_face: inner, Mser: -10 kN.m/m}
+      expect: {status: pass, limit: 309.2 kN/m}
+    - at: full_x
+      given: {part: wall, shape: rectangular, p: 30 kN/m2, length: 4 m, d: 18 cm, fc28: 25 MPa}
+      expect: {status: pass, value: 90.0 kN/m}
 
 - id: tanks.strength.shear.joint
   document: *bael

@@ -125,9 +125,9 @@
 # The text gives a small shaft no figure. It takes the least ratio that BAEL asks of a member in compression.
 - id: tanks.tower.min_steel.compressed
   document: BAEL 91
-  clause: A.8.1,21
-  source: mechanics
-  basis: recalled
+  clause: A.8.1,2
+  source: "adets-2005, ch. 7, 2.1,1,5 a"
+  basis: reconstructed
   unconfirmed: true
   title: {fr: Aciers verticaux minimaux d'une petite tour, en: Minimum vertical steel of a small shaft}
   subject: minimum_steel
