@@ -15,7 +15,7 @@ elements:
     going: 30 cm
     risers: 9
     span: 3.90 m             # the flight and one landing
-    h: 16 cm
+    h: 17 cm
     ends: simple
     finishes: 1.2 kN/m2
     q: 2.5 kN/m2

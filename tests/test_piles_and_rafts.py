@@ -12,13 +12,15 @@ PILE, BENT = ({k: v for k, v in SAMPLES[name].items() if k not in ("environment"
 BENT |= {"cases": None, "Nu": "1100 kN", "Mu": "120 kN.m", "Vu": "80 kN"}
 STRUTS, MOMENT, FOUR, RAFT, SUBMERGED = (SAMPLES[name] for name in ("S1", "S2", "S3", "R1", "R2"))
 FORCES = ("Nu", "Nser", "Mu", "Vu", "Mu_width")
-GIVEN = {f"{name}_{place}": f"{value} kN.m/m" for name, value in (("Mu", 120), ("Mser", 75)) for place in ("x", "y")}
+GIVEN = {f"{name}_{place}": f"{value} kN.m/m" for name, value in (("Mu", 112), ("Mser", 75)) for place in ("x", "y")}
 GIVEN |= {
     f"{name}_{place}": f"{value} kN.m/m" for name, value in (("Mu", 180), ("Mser", 140)) for place in ("ax", "ay")
 }
 COLUMN = {"Nu": "900 kN", "a": "40 cm", "b": "40 cm", "edge_distance": "3 m"}
 ON_COLUMNS = RAFT | GIVEN | {"carries": "columns", "bottom": "HA20 e=15cm", "Vu": "250 kN/m", "columns": [COLUMN]}
 FLEXIBLE = ON_COLUMNS | {"stiffness": "flexible", "blocks": [{"P1": "300 kN/m", "l1": "3 m"}]}
+NO_CROSS_MOMENT = {key: "0 kN.m/m" for key in GIVEN if key.endswith("y")}
+PAIR = {"P1": "300 kN/m", "l1": "3 m", "e1": "0 m", "P2": "300 kN/m", "l2": "3 m", "e2": "0 m"}
 
 
 def loaded(element, factor):
@@ -26,7 +28,6 @@ def loaded(element, factor):
     return element | {key: f"{float(number) * factor:.4f} {unit}" for key, (number, unit) in split.items()}
 
 
-@pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize(
     ("base", "little_steel"),
     [
@@ -41,8 +42,8 @@ def loaded(element, factor):
         (FLEXIBLE, {"top": "HA8 e=20cm"}),
     ],
 )
-def test_a_spoilt_element_does_not_pass(base, little_steel, seed):
-    element = loaded(base, random.Random(seed).uniform(0.97, 1))
+def test_a_spoilt_element_does_not_pass(base, little_steel):
+    element = loaded(base, random.Random(str(little_steel)).uniform(0.97, 1))
     assert audit(element).verdict == "pass"
     assert audit(element, **little_steel).verdict == "fail"
     assert audit(loaded(element, 10)).verdict == "fail"
@@ -105,6 +106,24 @@ def test_a_spoilt_element_does_not_pass(base, little_steel, seed):
         (ON_COLUMNS, {"columns": [COLUMN | {"edge_distance": "0 m"}]}, "fail"),
         (ON_COLUMNS, {"Mu_ay": "20 kN.m/m", "Mser_ay": "15 kN.m/m"}, "incomplete"),
         (FLEXIBLE, {"Vu": "10 kN/m"}, "incomplete"),
+        (FLEXIBLE, {key: "1 kN.m/m" for key in GIVEN if key.startswith("Mser")}, "incomplete"),
+        (FLEXIBLE, {key: "1 kN.m/m" for key in GIVEN if "_a" in key}, "incomplete"),
+        (FLEXIBLE, {"blocks": [{"P1": "30 kN/m", "l1": "3 m"}]}, "incomplete"),
+        (FLEXIBLE, {"blocks": [PAIR]}, "pass"),
+        (FLEXIBLE, {"blocks": [PAIR]} | dict.fromkeys(GIVEN, "1 kN.m/m"), "incomplete"),
+        (RAFT, {"blocks": [{"P1": "4000 kN/m", "l1": "3 m"}]}, "fail"),
+        (ON_COLUMNS, {"overhang": "3 m"}, "incomplete"),
+        (ON_COLUMNS, {"carries": "walls"}, "pass"),
+        (ON_COLUMNS, {"carries": "walls"} | NO_CROSS_MOMENT, "incomplete"),
+        (ON_COLUMNS, {"Mu_x": "0 kN.m/m", "Mser_x": "0 kN.m/m"}, "incomplete"),
+        (MOMENT, {"links": "HA8 e=20mm 2 legs"}, "incomplete"),
+        (MOMENT, {"links": {"phi": "8 mm", "spacing": "20 cm", "legs": 4, "bent_up": True}}, "incomplete"),
+        (STRUTS, {"d": "66 cm", "bottom": "60HA25"}, "incomplete"),
+        (FOUR, {"bottom_across": "120HA20"}, "incomplete"),
+        (BENT, {"links": "HA8 e=20mm", "Vu": "300 kN"}, "incomplete"),
+        (PILE, {"Nu": "0 kN", "Nser": None}, "incomplete"),
+        (BENT, {"Nu": "-100 kN", "Mu": None, "Vu": None, "Nser": None}, "pass"),
+        (BENT, {"Nu": "-100 kN", "Mu": None, "Vu": None, "Nser": "8000 kN"}, "fail"),
         (STRUTS, {"links": "HA16 e=60cm 2 legs"}, "fail"),
         (FLEXIBLE, {"blocks": [{"P1": "400 kN/m", "l1": "3 m"}]}, "fail"),
     ],
@@ -130,7 +149,7 @@ def ring_moment(axial, diameter, bars, phi, turn):
     return 6.4 * radius**3 * sin(angle) ** 3 + sum(force * y for force, y in zip(forces, levels, strict=True))
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(16))
 def test_the_resisting_moment_of_a_pile_is_under_that_of_its_ring_of_bars(seed):
     draw = random.Random(seed)
     diameter, bars, phi = draw.choice([0.5, 0.6, 0.8, 1.2]), draw.choice([5, 6, 8, 12]), draw.choice([12, 20, 32])

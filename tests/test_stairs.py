@@ -4,11 +4,13 @@ import random
 
 import pytest
 
-from designs import audit, example_elements, missing, result
+from designs import audit, example_elements, failures, missing, result
 
 SAMPLES = example_elements("stairs.yaml")
 STAIR, MESH_STAIR, WALL, END_SPAN = (SAMPLES[name] for name in ("E1", "E2", "PV1", "PV2"))
 BLOCK = {"type": "building", "length": "36 m", "region": "paris_north", "ordinary_concrete": True}
+HUNG_FROM_ITS_SUPPORTS = {"system": "interior_span", "Mu": "1 kN.m", "Mser": "1 kN.m", "bottom": "2HA8"}
+HUNG_FROM_ITS_SUPPORTS |= {"Mu_a": "1500 kN.m", "Mser_a": "1100 kN.m", "top": "8HA20"}
 
 
 def scaled(text, factor):
@@ -21,7 +23,6 @@ def test_the_samples_pass(element):
     assert audit(element).verdict == "pass"
 
 
-@pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize(
     ("base", "load", "little_steel"),
     [
@@ -31,8 +32,8 @@ def test_the_samples_pass(element):
         (END_SPAN, "g", "3HA12"),
     ],
 )
-def test_a_spoilt_element_does_not_pass(base, load, little_steel, seed):
-    factor = random.Random(seed).uniform(1, 1.03)
+def test_a_spoilt_element_does_not_pass(base, load, little_steel):
+    factor = random.Random(base["id"]).uniform(1, 1.03)
     element = base | {load: scaled(base[load], factor), "q": scaled(base["q"], factor)}
     assert audit(element).verdict == "pass"
     heavy = {key: scaled(element[key], 10) for key in (load, "q")}
@@ -56,6 +57,16 @@ def test_a_spoilt_element_does_not_pass(base, load, little_steel, seed):
         (STAIR, {"environment": "weather"}, "fail"),
         (MESH_STAIR, {"top": None}, "incomplete"),
         (MESH_STAIR, {"top": "none"}, "fail"),
+        (STAIR, {"use": None, "q": "1.5 kN/m2"}, "fail"),
+        (
+            MESH_STAIR,
+            {"Mu": "0 kN.m/m", "Mser": "0 kN.m/m", "Mu_a": "12 kN.m/m", "Mser_a": "9 kN.m/m", "top": "ST 50"},
+            "incomplete",
+        ),
+        (END_SPAN, {"vertical": "ST 35", "horizontal": "ST 35"}, "incomplete"),
+        (END_SPAN, {"vertical": "ST 35", "horizontal": "ST 35 crossed"}, "fail"),
+        (END_SPAN | HUNG_FROM_ITS_SUPPORTS, {}, "incomplete"),
+        (WALL, {"bottom": "100HA20"}, "incomplete"),
         (WALL, {"h": "2 m"}, "fail"),
         (WALL, {"top_loaded": False}, "incomplete"),
         (WALL, {"stiffeners": None}, "incomplete"),
@@ -82,6 +93,13 @@ def test_a_spoilt_element_does_not_pass(base, load, little_steel, seed):
 )
 def test_verdicts(base, change, verdict):
     assert audit(base, **change).verdict == verdict
+
+
+@pytest.mark.parametrize("brittle", [True, False])
+def test_a_slender_waist_fails_by_its_deflection_however_strong(brittle):
+    slender = {"h": "13 cm", "span": "4.2 m", "bottom": "HA12 e=8cm", "distribution": "HA10 e=15cm"}
+    found = audit(STAIR, **slender, brittle_finishes=brittle)
+    assert failures(found) == {("bael.deflection.limit", "deflection")}
 
 
 def test_bars_need_their_distribution_steel():

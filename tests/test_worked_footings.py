@@ -75,7 +75,8 @@ def test_eccentric_strip():
     assert get("shallow.self_weight", "value", "kN/m") == close(37.5)
     assert get("strip.bearing", "value", "MPa") == close(0.12531)
     assert get("strip.moment_s1", "value", MOMENT) == close(69.62)
-    assert get("shallow.sections.reduced_moment") == close(0.015126)
+    section = ECCENTRIC_STRIP | {"transverse.d": "57 cm"}
+    assert calculate("bael.section.reduced_moment", at="strip_footing.s1", **section) == close(0.015126)
     assert get("strip.moment_steel", "limit", AREA, cracking="FPP") == close(2.8308)
     assert get("strip.moment_steel", "limit", AREA) == close(3.1139)
     assert 0.2 + 2 * (0.6 + get("strip.moment_anchorage", "limit", "m")) == close(2.016)

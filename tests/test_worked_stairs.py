@@ -10,7 +10,7 @@ close = partial(pytest.approx, rel=0.005)
 INDOORS = {"fc28": "25 MPa", "fe": "500 MPa", "environment": "indoor", "cracking": "FPP"}
 # 1.65 cm of cover over 7 mm wires gives the handbook's d = 6 cm.
 FLIGHT = INDOORS | {"height": "1.62 m", "run": "1.84 m", "h": "8 cm", "cover": "1.65 cm", "ends": "partly_fixed"}
-FLIGHT |= {"finishes": "0 kN/m2", "q": "5 kN/m2", "bottom": "ST 25", "top": "ST 10"}
+FLIGHT |= {"finishes": "0 kN/m2", "q": "5 kN/m2", "bottom": "ST 25", "top": "ST 10", "brittle_finishes": False}
 WALL = INDOORS | {"span": "4.85 m", "axis_span": "5 m", "b": "15 cm", "h": "3 m", "system": "simply_supported"}
 WALL |= {"g": "11.25 kN/m", "q": "300 kN/m", "top_loaded": True, "stiffeners": True, "cover": "2 cm"}
 WALL |= {"bottom": "10HA12 + 12HA7", "vertical": "HA7 e=10cm", "horizontal": "HA7 e=7.5cm"}

@@ -55,10 +55,10 @@ not_checked:
   - for: stair
     text:
       fr: >-
-        La flèche, les paliers hors de la portée, les appuis, les garde-corps, les charges concentrées, le feu,
+        Les paliers hors de la portée, les appuis, les garde-corps, les charges concentrées, le feu,
         et la manutention d'une volée préfabriquée.
       en: >-
-        Deflection, landings outside the span, the supports, balustrades, concentrated loads, fire,
+        Landings outside the span, the supports, balustrades, concentrated loads, fire,
         and the handling of a precast flight.
   - for: deep_beam
     text:

@@ -34,6 +34,10 @@ kinds:
   section:
     checked_when: Mu > 0 or Mser > 0
 
+  # The same at the ULS alone, for a foundation, whose code has no service check: `b`, `d` and `Mu`.
+  ultimate_section:
+    checked_when: Mu > 0
+
   # A section whose steel must carry the moment that cracks it. To opt in, add this kind to a place that is a `section`,
   # as in `is: [strip, non_brittle_section]`. Under BAEL it brings `bael.section.non_brittleness`.
   non_brittle_section:

@@ -76,6 +76,26 @@
     fr: Confirmer que la contrainte du sol est déjà réduite pour l'inclinaison de la charge.
     en: Confirm that the soil stress is already reduced for the inclination of the load.
 
+- id: footings.shallow.design_soil_stress.chart_reading
+  document: ADETS 2005
+  clause: annexe, A.2,2,2 b et A.2,3,1
+  source: "adets-2005, annexe, A.2,2,2 b et A.2,3,1"
+  title:
+    fr: Coefficient iδ réservé au pressiomètre et au pénétromètre statique
+    en: Factor iδ for the pressuremeter and the static cone alone
+  subject: soil_bearing
+  for: footing_case
+  applies: given(i_delta) and H > 0
+  scope: given(soil_test) and soil_test in ("pressuremeter", "cone")
+  otherwise:
+    fr: i_delta ne réduit pas cette contrainte du sol. Le retirer, et donner une contrainte déjà réduite s'il y a lieu.
+    en: i_delta does not lower this soil stress. Remove it, and give a stress that is already reduced where need be.
+  examples:
+    - {given: {Hu: 10 kN/m, i_delta: 0.8, soil_test: pressuremeter}, expect: pass}
+    - {given: {Hu: 10 kN/m, i_delta: 0.8, soil_test: cone}, expect: pass}
+    - {given: {Hu: 10 kN/m, i_delta: 0.8, soil_test: laboratory}, expect: out_of_scope}
+    - {given: {Hu: 10 kN/m, i_delta: 0.8, soil_stress: 0.2 MPa}, expect: out_of_scope}
+
 - id: footings.shallow.typical_soil_stress
   document: ADETS 2005
   clause: ch. 3, 3.3,1 b
@@ -135,23 +155,27 @@
   examples:
     - {given: {sigma_q: 0.2 MPa}, expect: 0.200 MPa}
     - {given: {combination: e, sigma_q: 0.2 MPa}, expect: 0.200 MPa}
+    - {given: {combination: b, sigma_q: 0.2 MPa}, expect: 0.200 MPa}
+    - {given: {combination: c, sigma_q: 0.2 MPa}, expect: not_applicable}
 
 - id: footings.shallow.allowable_pressure.all_combinations
   document: ADETS 2005
   clause: ch. 3, 3.2,1 et 3.3,1 b
   source: "adets-2005, ch. 3, 3.2,1 et 3.3,1 b"
-  force: should
   title: {fr: Portance vérifiée aussi sans majoration, en: Bearing checked without the increase too}
   subject: loads
   for: shallow_footing
   applies: any(case.combination in ("c", "d") for case in cases)
-  check: any(case.combination in ("a", "b") for case in cases)
+  scope: any(case.combination in ("a", "b") for case in cases)
   otherwise:
     fr: Ajouter le cas 1,35 G + 1,5 Q, qui peut gouverner la portance.
     en: Add the case 1.35 G + 1.5 Q, which may govern bearing.
   examples:
     - {given: {cases: [{combination: a}, {combination: c}]}, expect: pass}
-    - {given: {combination: d}, expect: fail}
+    - {given: {combination: d}, expect: out_of_scope}
+    - {given: {combination: c}, expect: out_of_scope}
+    - {given: {cases: [{combination: b}, {combination: d}]}, expect: pass}
+    - {given: {combination: a}, expect: not_applicable}
 
 - id: footings.strip.bearing
   document: ADETS 2005

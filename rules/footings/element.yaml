@@ -156,6 +156,9 @@ kinds:
           en: Inclination factor iδ, read from the chart of DTU 13.12 (figure A.4 of the ADETS handbook)
         unit: "-"
         example: "0.8"
+        absent:
+          fr: Aucun coefficient d'inclinaison lu sur l'abaque ne réduit la contrainte du sol.
+          en: No inclination factor read from the chart lowers the soil stress.
 
   # One ultimate combination. Its type defines `is_centred`, `is_biaxial`, `H`, `S_eff` and `relative_e`,
   # the largest e/B.
@@ -173,6 +176,11 @@ kinds:
       phi: {value: bed.phi, unit: mm, title: {fr: Plus gros diamètre, en: Largest diameter}}
       k_bond: {value: bed.k_bond, title: {fr: Coefficient d'adhérence, en: Bond coefficient}}
       areas_known: true
+    places:
+      s1:
+        is: ultimate_section
+        title: {fr: section S1, en: section S1}
+        values: {b: W, Mu: Ms1 if by_moments else 0}
 
   footing_actions:
     title: {fr: Actions sur une fondation, en: Actions on a foundation}

@@ -60,34 +60,6 @@
       expect: {value: 86.5 kN/m, e_2: 0.8175 m}
     - {given: {width: 2.5 m, wall_thickness: 20 cm, d: 57 cm, Nu: 200 kN/m, e: 0.85 m}, expect: 200.0 kN/m}
 
-- id: footings.shallow.sections.reduced_moment
-  document: BAEL 91 mod. 99
-  clause: A.4.3
-  source: "adets-2005, ch. 3, 4.3,7 c et 4.5,6 c"
-  basis: reconstructed
-  title: {fr: Moment ultime réduit dans la section S1, en: Reduced ultimate moment in section S1}
-  for: footing_loaded_direction
-  defines: {name: mu_u, unit: "-"}
-  value: Ms1 / (W * d**2 * fbu)
-  examples:
-    - {given: {Ms1: 69.62 kN.m/m, d: 57 cm, fc28: 25 MPa}, expect: 0.01513}
-    - {given: {Ms1: 121.54 kN.m, ly: 1.6 m, d: 41 cm, fc28: 25 MPa}, expect: 0.03190}
-
-- id: footings.shallow.sections.no_compression_steel
-  document: BAEL 91 mod. 99
-  clause: A.4.3,3
-  source: "adets-2005, ch. 2, 5.1,1"
-  basis: outside
-  title: {fr: Section S1 sans aciers comprimés, en: Section S1 with no compression steel}
-  subject: bending
-  for: footing_loaded_direction
-  applies: by_moments
-  scope: mu_u <= 0.8 * alpha_l * (1 - 0.4 * alpha_l)
-  otherwise: {fr: Augmenter la hauteur de la semelle., en: Deepen the footing.}
-  examples:
-    - {given: {by_moments: true, fe: 500 MPa, mu_u: 0.37}, expect: {status: pass, limit: 0.372}}
-    - {given: {by_moments: true, fe: 500 MPa, mu_u: 0.38}, expect: out_of_scope}
-
 # The source reads 1/(β fsu) on a chart drawn for fe = 500 MPa.
 - id: footings.shallow.sections.steel_area
   document: ADETS 2005
@@ -96,15 +68,15 @@
   basis: reconstructed
   title: {fr: Section d'acier nécessaire dans la section S1, en: Steel area required in section S1}
   for: footing_loaded_direction
-  within: [footings.shallow.sections.no_compression_steel]
+  applies: by_moments
   defines: {name: A_s1, unit: [cm2/m, cm2]}
-  let:
-    beta: 0.5 * (1 + sqrt(1 - 2 * mu_u))
-  value: k_fis * Ms1 / (beta * d * fsu)
+  value: k_fis * s1.A_uls
   examples:
-    - {given: {Ms1: 69.62 kN.m/m, d: 57 cm, fc28: 25 MPa, fe: 500 MPa, cracking: FP}, expect: 3.114 cm2/m}
-    - {given: {Ms1: 500 kN.m/m, d: 40 cm, fc28: 25 MPa, fe: 500 MPa, cracking: FPP}, expect: 32.90 cm2/m}
-    - {given: {Ms1: 121.54 kN.m, ly: 1.6 m, d: 41 cm, fc28: 25 MPa, fe: 500 MPa, cracking: FPP}, expect: 6.930 cm2}
+    - given: &s1 {by_moments: true, Ms1: 69.62 kN.m/m, d: 57 cm, fc28: 25 MPa, fe: 500 MPa, cracking: FP}
+      expect: 3.114 cm2/m
+    - {given: {<<: *s1, Ms1: 500 kN.m/m, d: 40 cm, cracking: FPP}, expect: 32.90 cm2/m}
+    - {given: {<<: *s1, Ms1: 850 kN.m/m, d: 40 cm}, expect: out_of_scope}
+    - {given: {<<: *s1, Ms1: 121.54 kN.m, ly: 1.6 m, d: 41 cm, cracking: FPP}, expect: 6.930 cm2}
 
 - id: footings.shallow.sections.steel_per_metre
   document: ADETS 2005

@@ -43,10 +43,10 @@ not_checked:
     text:
       fr: >-
         Les pieux et leur portance, leurs écarts d'implantation, les efforts horizontaux, le moment dans l'autre sens,
-        les longrines et les attentes du poteau.
+        les longrines, les attentes du poteau et, par la méthode générale, la pression sous le poteau et sur les pieux.
       en: >-
         The piles and their capacity, their setting-out errors, horizontal forces, a moment the other way,
-        ground beams and the starter bars of the column.
+        ground beams, the starter bars of the column and, by the general method, the pressure at the column and piles.
   - for: raft
     text:
       fr: >-

@@ -110,6 +110,8 @@
     - {at: y, given: {<<: *pad, A_s1: 6 cm2}, expect: {status: pass, limit: 4.313 cm2}}
     - {at: y, given: {<<: *pad, A_s1: 6 cm2, bed_y.d: 29 cm}, expect: {status: fail, limit: 6.00 cm2}}
     - {at: y, given: {<<: *pad, A_s1: 6 cm2, bed_y.d: 121 cm}, expect: {status: fail, limit: 6.00 cm2}}
+    - {at: y, given: {<<: *pad, A_s1: 6 cm2, bed_y.d: 30 cm}, expect: {status: fail, limit: 5.75 cm2}}
+    - {at: y, given: {<<: *pad, A_s1: 6 cm2, bed_y.d: 120 cm}, expect: {status: pass, limit: 1.4375 cm2}}
 
 - id: footings.pad.cross_steel_ratio
   document: ADETS 2005

@@ -85,7 +85,7 @@
   title: {fr: Non-poinçonnement sur un sol très résistant, en: Punching on very strong ground}
   subject: punching
   for: pad_footing_case
-  applies: is_centred and sigma_q >= 0.75[MPa] and d1 < d01
+  applies: is_centred and sigma_p_lim >= 0.75[MPa] and d1 < d01
   let:
     S_cone: {value: "min(column_x + 2 * h, lx) * min(column_y + 2 * h, ly)", unit: m2}
   check: (Nu + 1.35 * G0) * (1 - S_cone / area) <= 0.09 * h * (column_x + column_y + 2 * h) * fc28 / gamma_b
@@ -98,6 +98,7 @@
     - {given: {<<: *rock, Nu: 2520 kN}, expect: fail}
     - {given: {<<: *rock, sigma_q: 0.74 MPa}, expect: not_applicable}
     - {given: {<<: *rock, d1: 80 cm}, expect: not_applicable}
+    - {given: {<<: *rock, Nu: 2520 kN, sigma_q: 0.57 MPa, combination: c}, expect: fail}
 
 # The source's 5.75 is 1/(4 fsu) for fe = 500 MPa.
 - id: footings.pad.strut_steel.required

@@ -48,6 +48,7 @@
     - {given: {Nu: 300 kN/m, Nser: 200 kN/m}, expect: pass}
     - {given: {Nu: 301 kN/m, Nser: 200 kN/m}, expect: out_of_scope}
     - {given: {Nu: 199 kN/m, Nser: 200 kN/m}, expect: out_of_scope}
+    - {given: {cases: [{Nu: 280 kN/m}, {Nu: 120 kN/m, combination: d}], Nser: 200 kN/m}, expect: pass}
 
 - id: footings.shallow.settlement.added_pressure
   document: ADETS 2005

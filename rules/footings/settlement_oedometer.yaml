@@ -13,6 +13,8 @@
   value: 3 * P * cos(theta)**5 / (2 * pi * z**2)
   examples:
     - {given: {P: 100 kN, z: 2 m, theta: 30 deg}, expect: 5.815 kPa}
+    - {given: {P: 100 MN, z: 1 m, theta: 82 deg}, expect: 2.493 kPa}
+    - {given: {P: 100 kN, z: 2 m, theta: 90 deg}, expect: not_applicable}
 
 # The same formula, integrated over a rectangle or an endless strip. R and L are half its sides.
 - id: footings.settlement.boussinesq_stress.on_axis
@@ -35,6 +37,8 @@
     - {given: {settlement_limit: 20 mm, lx: 2 m, ly: 2 m, z: 1 m, p_net: 100 kPa}, expect: 70.09 kPa}
     - {given: {settlement_limit: 20 mm, lx: 2 m, ly: 4 m, z: 1 m, p_net: 100 kPa}, expect: 79.98 kPa}
     - {given: {settlement_limit: 20 mm, width: 2 m, z: 1 m, p_net: 100 kPa}, expect: 81.83 kPa}
+    - {given: {settlement_limit: 20 mm, lx: 3 m, ly: 5 m, z: 2 m, p_net: 100 kPa}, expect: 65.83 kPa}
+    - {given: {settlement_limit: 20 mm, width: 3 m, z: 2 m, p_net: 100 kPa}, expect: 71.52 kPa}
 
 - id: footings.settlement.oedometer_modulus
   document: ADETS 2005

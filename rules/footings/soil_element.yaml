@@ -166,6 +166,17 @@ kinds:
         value: gamma_soil * D
         unit: kPa
         title: {fr: Poids des terres au niveau d'assise, en: Overburden at the base}
+      phi_below:
+        value: 5[deg] * floor(phi_soil / 5[deg])
+        unit: deg
+        title: {fr: Ligne précédente du tableau, en: Row below in the table}
+      phi_above:
+        value: 5[deg] * ceil(phi_soil / 5[deg])
+        unit: deg
+        title: {fr: Ligne suivante du tableau, en: Row above in the table}
+      k_phi:
+        value: max(phi_soil - phi_below, 0) / 5[deg]
+        title: {fr: Position entre ces deux lignes, en: Position between these two rows}
 
   footing_reading:
     title: {fr: mesure, en: reading}

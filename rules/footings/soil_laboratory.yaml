@@ -5,15 +5,52 @@
   clause: annexe, A.2,1,1, tableau A.1
   source: "adets-2005, annexe, A.2,1,1"
   title: {fr: Coefficients de portance, en: Bearing factors}
-  assumes:
-    fr: Les coefficients de portance sont interpolés linéairement, ce qui surestime Nγ d'environ 10 % entre deux lignes.
-    en: The bearing factors are interpolated linearly, which overestimates Nγ by about 10 % between two rows.
-  table: {name: soil_bearing_factors, file: bearing_factors.csv, axes: {phi: linear}}
+  table: {name: soil_bearing_factors, file: bearing_factors.csv, axes: {phi: key}}
   examples:
     - {given: {phi: 0 deg}, expect: {Nc: 5.14, Nq: 1.00}}
     - {given: {phi: 30 deg}, expect: {Nc: 30.0, Ngamma: 18.1, Ngamma_caquot_kerisel: 21.8, Nq: 18.4}}
-    - {given: {phi: 32.5 deg}, expect: {Nc: 38.0, Ngamma: 29.6}}
+    - {given: {phi: 50 deg}, expect: {Nc: 267, Ngamma: 720, Nq: 319}}
     - {given: {phi: 51 deg}, expect: out_of_scope}
+
+# The factors grow about exponentially, so their logarithms are interpolated. A straight line between two rows would
+# overstate Nγ by 10 %.
+- id: footings.soil.bearing_factors.cohesion
+  document: ADETS 2005
+  clause: annexe, A.2,1,1, tableau A.1
+  source: "adets-2005, annexe, A.2,1,1"
+  title: {fr: Coefficient du terme de cohésion, en: Factor of the cohesion term}
+  for: footing_soil
+  defines: {name: N_c, unit: "-"}
+  value: soil_bearing_factors(phi_below).Nc ** (1 - k_phi) * soil_bearing_factors(phi_above).Nc ** k_phi
+  examples:
+    - {given: {soil_test: laboratory, friction_angle: 0 deg}, expect: 5.14}
+    - {given: {soil_test: laboratory, friction_angle: 32 deg}, expect: 35.59}
+    - {given: {soil_test: laboratory, friction_angle: 50.5 deg}, expect: out_of_scope}
+
+- id: footings.soil.bearing_factors.weight
+  document: ADETS 2005
+  clause: annexe, A.2,1,1, tableau A.1
+  source: "adets-2005, annexe, A.2,1,1"
+  title: {fr: Coefficient du terme de surface, en: Factor of the weight term}
+  for: footing_soil
+  defines: {name: N_gamma, unit: "-"}
+  value: soil_bearing_factors(phi_below).Ngamma ** (1 - k_phi) * soil_bearing_factors(phi_above).Ngamma ** k_phi
+  examples:
+    - {given: {soil_test: laboratory, friction_angle: 0 deg}, expect: 0.00}
+    - {given: {soil_test: laboratory, friction_angle: 30 deg}, expect: 18.10}
+    - {given: {soil_test: laboratory, friction_angle: 32 deg}, expect: 25.13}
+
+- id: footings.soil.bearing_factors.depth
+  document: ADETS 2005
+  clause: annexe, A.2,1,1, tableau A.1
+  source: "adets-2005, annexe, A.2,1,1"
+  title: {fr: Coefficient du terme de profondeur, en: Factor of the depth term}
+  for: footing_soil
+  defines: {name: N_q, unit: "-"}
+  value: soil_bearing_factors(phi_below).Nq ** (1 - k_phi) * soil_bearing_factors(phi_above).Nq ** k_phi
+  examples:
+    - {given: {soil_test: laboratory, friction_angle: 32 deg}, expect: 23.33}
+    - {given: {soil_test: laboratory, friction_angle: 50 deg}, expect: 319.0}
 
 - id: footings.soil.shape_factors
   document: ADETS 2005
@@ -71,6 +108,7 @@
   examples:
     - {given: {delta: 10 deg, soil_test: laboratory, friction_angle: 30 deg}, expect: 0.4444}
     - {given: {delta: 25 deg, soil_test: laboratory, friction_angle: 20 deg}, expect: 0.000}
+    - {given: {delta: 0 deg}, expect: 1.000}
 
 - id: footings.soil.spt_scope
   document: ADETS 2005
@@ -95,9 +133,7 @@
   for: footing_bearing
   within: [footings.soil.spt_scope]
   defines: {name: q_cq, unit: kPa}
-  value: >-
-    q0 * N_q_read if soil_test == "spt"
-    else s_c * C * soil_bearing_factors(phi_soil).Nc + q0 * soil_bearing_factors(phi_soil).Nq
+  value: q0 * N_q_read if soil_test == "spt" else s_c * C * N_c + q0 * N_q
   examples:
     - given: &ground
         {soil_test: laboratory, cohesion: 10 kPa, friction_angle: 30 deg, soil_weight: 18 kN/m3, depth: 1 m,
@@ -112,9 +148,7 @@
   title: {fr: Terme de surface, en: Weight term}
   for: footing_bearing
   defines: {name: q_gamma, unit: kPa}
-  let:
-    N_gamma: N_gamma_read if soil_test == "spt" else soil_bearing_factors(phi_soil).Ngamma
-  value: 0.5 * s_gamma * gamma_soil * b_eff * N_gamma
+  value: 0.5 * s_gamma * gamma_soil * b_eff * (N_gamma_read if soil_test == "spt" else N_gamma)
   examples:
     - {given: *ground, expect: 293.2 kPa}
 
@@ -152,6 +186,7 @@
   examples:
     - {given: {<<: *ground, delta: 0 deg, gamma_m: 3}, expect: 330.1 kPa}
     - {given: {<<: *ground, delta: 10 deg, gamma_m: 3}, expect: 264.6 kPa}
+    - {given: {soil_test: cone}, expect: not_applicable}
 
 - id: footings.soil.service_inclined_load
   document: ADETS 2005

@@ -119,6 +119,7 @@
     - {given: {soil_test: dynamic_probe, qd_divisor: 5}, expect: pass}
     - {given: {soil_test: dynamic_probe, qd_divisor: 4.9}, expect: out_of_scope}
     - {given: {soil_test: dynamic_probe, qd_divisor: 7.1}, expect: out_of_scope}
+    - {given: {soil_test: dynamic_probe, qd_divisor: 7}, expect: pass}
 
 - id: footings.soil.ultimate_from_dynamic_probe
   document: ADETS 2005

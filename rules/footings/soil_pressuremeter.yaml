@@ -128,6 +128,10 @@
     - given: {depth: 1 m, width: 1 m, Nu: 100 kN/m, cone_log: [{z: 0.5 m, qc: 5 MPa}, {z: 2.5 m, qc: 4 MPa}]}
       expect: 1.000 m
     - {given: {depth: 0.8 m}, expect: 0.800 m}
+    - given:
+        {depth: 1 m, width: 1 m, Nu: 100 kN/m,
+         cone_log: [{z: 0.5 m, qc: 1 MPa}, {z: 2 m, qc: 4 MPa}, {z: 2.5 m, qc: 4 MPa}]}
+      expect: 0.250 m
 
 - id: footings.soil.pressuremeter_bearing_factor
   document: ADETS 2005
@@ -160,6 +164,7 @@
   examples:
     - {given: {soil_test: cone, delta: 5 deg, i_delta: 0.99}, expect: pass}
     - {given: {soil_test: cone, delta: 5 deg, i_delta: 1}, expect: out_of_scope}
+    - {given: {soil_test: laboratory, delta: 5 deg}, expect: not_applicable}
 
 - id: footings.soil.ultimate_from_pressuremeter
   document: ADETS 2005

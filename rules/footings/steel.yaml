@@ -87,6 +87,7 @@
     - {given: {h: 11 cm, width: 1 m, cover: 5 cm, bottom: HA10 e=20cm}, expect: {status: pass, limit: 11.0 cm}}
     - {given: {h: 10.9 cm, width: 1 m, cover: 5 cm, bottom: HA10 e=20cm}, expect: out_of_scope}
     - {given: {h: 40 cm, width: 1 m, cover: 5 cm, end_cover: 50 cm, bottom: HA10 e=20cm}, expect: out_of_scope}
+    - {given: {h: 40 cm, width: 1 m, cover: 5 cm, end_cover: 49 cm, bottom: HA10 e=20cm}, expect: pass}
 
 - id: footings.shallow.minimum_diameter
   document: BAEL 91 mod. 99

@@ -76,7 +76,7 @@
   title: {fr: Non-cisaillement sur un sol rocheux, en: Shear on rock}
   subject: shear
   for: strip_footing_case
-  applies: is_centred and sigma_q >= 0.75[MPa]
+  applies: is_centred and sigma_p_lim >= 0.75[MPa]
   check: h >= Nu * gamma_b / (0.15 * fc28) * max(1 - (b + 2 * h) / B, 0)
   otherwise: {fr: Augmenter la hauteur de la semelle., en: Deepen the footing.}
   examples:
@@ -84,6 +84,7 @@
       expect: {status: pass, limit: 40.0 cm}
     - {given: {<<: *rock, Nu: 2020 kN/m}, expect: fail}
     - {given: {sigma_q: 0.74 MPa}, expect: not_applicable}
+    - {given: {<<: *rock, Nu: 2020 kN/m, sigma_q: 0.57 MPa, combination: c}, expect: fail}
 
 # The source's coefficients, 2.87, 3.16 and 4.31, are this formula rounded down, for fe = 500 MPa.
 - id: footings.strip.strut_steel.required

@@ -13,6 +13,27 @@
     - {given: {execution: bored_dry, diameter: 20 cm, bars: 5HA20, links: HA10 e=20cm, cover: 7 cm}, expect: pass}
     - given: {execution: bored_dry, diameter: 20 cm, bars: 5HA20, links: HA10 e=20cm, cover: 7.1 cm}
       expect: out_of_scope
+    - given: &barrette {execution: barrette, thickness: 60 cm, width: 2 m, bars: 20HA20, links: HA10 e=20cm, cover: 7 cm}
+      expect: pass
+    - {given: {<<: *barrette, width: 0.59 m}, expect: out_of_scope}
+
+# As for a mat, a spacing under 50 mm is far more often a slip of unit.
+- id: footings.pile.scope.hoops
+  clause: armatures
+  source: "adets-2005, ch. 7, 2.5,2 2 et 2.5,3 2, et ch. 1, tableau 1"
+  title: {fr: Cerces droites à un espacement plausible, en: Square hoops at a plausible spacing}
+  subject: detailing
+  for: pile
+  applies: has_cage and steel_due
+  scope: links.angle == 90[deg] and not links.bent_up and links.spacing >= 50[mm]
+  otherwise:
+    fr: Vérifier l'unité de l'espacement. Donner une spire comme des cerces à son pas.
+    en: Check the unit of the spacing. Give a helix as hoops at its pitch.
+  examples:
+    - {given: {links: HA8 e=5cm}, expect: pass}
+    - {given: {links: HA8 e=49mm}, expect: out_of_scope}
+    - {given: {links: {angle: 45 deg}}, expect: out_of_scope}
+    - {given: {links: {bent_up: true}}, expect: out_of_scope}
 
 - id: footings.pile.nominal_steel.steel_due
   clause: armatures
@@ -124,6 +145,8 @@
   examples:
     - {given: {E: 100 mm}, expect: {status: pass, limit: 100 mm}}
     - {given: {E: 99 mm}, expect: fail}
+    - {given: {E: 99 mm, bars: 8HA16, may_bend: true}, expect: fail}
+    - {given: {bars: 1HA16}, expect: not_applicable}
 
 - id: footings.pile.bar_spacing.clear
   clause: armatures
@@ -141,6 +164,7 @@
   examples:
     - {given: {E: 116 mm, bars: 8HA16}, expect: {status: pass, limit: 100 mm}}
     - {given: {E: 115 mm, bars: 8HA16}, expect: fail}
+    - {given: {bars: 1HA16}, expect: not_applicable}
 
 - id: footings.pile.driven_minimum_steel
   clause: pieux battus moulés
@@ -236,6 +260,7 @@
   examples:
     - {given: {execution: bored_slurry, cage_size: 26 cm, tremie: 20 cm}, expect: {status: pass, limit: 25.0 cm}}
     - {given: {execution: bored_slurry, cage_size: 25 cm, tremie: 20 cm}, expect: fail}
+    - {given: {execution: bored_dry}, expect: not_applicable}
 
 - id: footings.pile.cage_details
   clause: armatures

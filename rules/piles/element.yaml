@@ -93,6 +93,9 @@ kinds:
         usual: [20 kN, 20000 kN]
         example: 800 kN
         essential: true
+        absent:
+          fr: Un pieu tendu dans tous les cas n'est pas comprimé en service.
+          en: A pile that is pulled in every case is not compressed in service.
       Qu_soil:
         key: capacity_uls
         title:
@@ -187,6 +190,7 @@ kinds:
         value: max(load_case.Nu for load_case in cases)
         unit: kN
         title: {fr: Plus grand effort normal ultime, en: Greatest ultimate axial force}
+      is_pushed: Nu_max >= 0 or given(Nser)
       is_pulled: any(load_case.Nu < 0 for load_case in cases)
       any_bending: any(load_case.is_bent for load_case in cases)
     sketch:
@@ -215,5 +219,6 @@ symbols:
   Qt_soil: Q_t
   has_cage: {fr: pieu armé, en: has a cage}
   is_driven: {fr: pieu battu, en: driven pile}
+  is_pushed: {fr: pieu comprimé, en: compressed pile}
   is_pulled: {fr: pieu tendu, en: pulled pile}
   steel_due: {fr: armatures obligatoires, en: steel required}

@@ -8,13 +8,15 @@
   title: {fr: Charge de service en accord avec la charge ultime, en: A service load that agrees with the ultimate one}
   subject: loads
   for: pile
-  applies: Nu_max > 0 and situation == "fundamental"
+  applies: is_pushed and situation == "fundamental"
   scope: Nser <= Nu_max and 1.5 * Nser >= Nu_max
   otherwise: {fr: Corriger Nu ou Nser., en: Correct Nu or Nser.}
   examples:
     - {given: {Nu: 1500 kN, Nser: 1000 kN}, expect: pass}
     - {given: {Nu: 1500 kN, Nser: 990 kN}, expect: out_of_scope}
     - {given: {Nu: 1500 kN, Nser: 1510 kN}, expect: out_of_scope}
+    - {given: {Nu: -1100 kN, Nser: 800 kN}, expect: out_of_scope}
+    - {given: {Nu: -1100 kN}, expect: not_applicable}
 
 - id: footings.pile.bearing
   clause: charge limite
@@ -37,7 +39,7 @@
   title: {fr: Portance à l'ELS, en: Capacity at the SLS}
   subject: loads
   for: pile
-  applies: Nu_max > 0
+  applies: is_pushed
   check: Nser <= Qser_soil
   otherwise: *longer
   examples:
@@ -80,7 +82,7 @@
   title: {fr: Compression moyenne du béton en service, en: Mean concrete compression in service}
   subject: stresses
   for: pile
-  applies: Nu_max > 0
+  applies: is_pushed
   check: Nser / Bp <= 0.3 * fc_pile
   unit: MPa
   otherwise: &wider {fr: Élargir le pieu., en: Widen the pile.}
@@ -241,3 +243,7 @@
       expect: {status: pass, value: 5.03 cm2/m, limit: 4.54 cm2/m}
     - given: {tau_u: 0.35 MPa, Nu: -9 kN, Vu: 9 kN, Mu: 9 kN.m, diameter: 60 cm, links: HA8 e=20cm, fe: 500 MPa}
       expect: {status: fail, limit: 5.37 cm2/m}
+    - given:
+        {tau_u: 1.5 MPa, Nu: 9 kN, Vu: 9 kN, Mu: 9 kN.m, diameter: 60 cm, links: HA10 e=20cm, fc_pile: 50 MPa,
+         fc28: 60 MPa, fe: 500 MPa}
+      expect: {status: pass, limit: 7.82 cm2/m}

@@ -67,7 +67,7 @@
       Formula 7.8 is announced for detrimental cracking. It is taken for cracking that is not detrimental, as in the
       example (3.33 MPa).
   title: {fr: Contrainte tangente limite, en: Shear stress limit}
-  for: beam
+  for: [beam, pile_cap]
   defines: {name: tau_lim, unit: MPa}
   value: min(0.20 * fc28 / gamma_b, 5[MPa]) if cracking == "not_detrimental" else min(0.15 * fc28 / gamma_b, 4[MPa])
   examples:

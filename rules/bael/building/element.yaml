@@ -1,4 +1,4 @@
-# One block of a building, between expansion joints.
+# One block of a building, between expansion joints. Its title keeps a pass from reading as that of the building.
 
 categories:
   joint_region:
@@ -14,7 +14,7 @@ categories:
 
 kinds:
   building:
-    title: {fr: Bloc de bâtiment entre joints, en: Block of a building between joints}
+    title: {fr: Joints de dilatation d'un bâtiment, en: Expansion joints of a building}
     aliases: [bâtiment, bloc]
     inputs:
       length:

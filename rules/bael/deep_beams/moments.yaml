@@ -23,6 +23,9 @@
     - {given: {system: end_span, l: 5 m, next_span: 3.9 m}, expect: out_of_scope}
     - {given: {system: end_span, cracking: FP}, expect: out_of_scope}
     - {given: {system: interior_span, span_count: 2}, expect: out_of_scope}
+    - {given: {system: end_span, span_count: 1}, expect: out_of_scope}
+    - given: {system: interior_span, span_count: 3, g: 50 kN/m, q: 9 kN/m, l: 5 m, next_span: 5 m, cracking: FPP}
+      expect: pass
 
 # 0.5 serves the central supports of a long wall too, where 0.4 would be allowed.
 - id: bael.deep_beam.reference_actions.support_share
@@ -62,6 +65,7 @@
     - {at: lower_tie, given: {system: end_span, ka: 0.6, g: 50 kN/m, q: 50 kN/m}, expect: 0.850}
     - {at: lower_tie, given: {system: interior_span, ka: 0.5, g: 50 kN/m, q: 5 kN/m}, expect: 0.550}
     - {at: upper_tie, given: {system: end_span, ka: 0.5, l: 5 m, next_span: 6 m}, expect: 0.720}
+    - {at: upper_tie, given: {system: end_span, ka: 0.5, l: 5 m, next_span: 4.5 m}, expect: 0.500}
 
 # Once one moment of a continuous wall is given, the other is due too.
 - id: bael.deep_beam.reference_actions.ultimate_moment
@@ -89,6 +93,7 @@
   examples:
     - {at: lower_tie, given: {system: simply_supported, g: 60 kN/m, q: 20 kN/m, l: 5 m}, expect: 250.0 kN.m}
 
+# Fully fixed ends would still leave a third of the moment in the span.
 - id: bael.deep_beam.reference_actions.given_moments
   clause: annexe E5
   source: "adets-2005, ch. 7, 2.4,4 2"
@@ -98,7 +103,10 @@
   applies: moments_given
   let:
     k: 0 if not is_continuous else 0.5 if system == "end_span" else 1
-  scope: lower_tie.Mu + k * upper_tie.Mu >= M0u and lower_tie.Mser + k * upper_tie.Mser >= (g + q) * l**2 / 8
+    M0ser: {value: (g + q) * l**2 / 8, unit: kN.m}
+  scope: >-
+    lower_tie.Mu + k * upper_tie.Mu >= M0u and lower_tie.Mser + k * upper_tie.Mser >= M0ser
+    and lower_tie.Mu >= M0u / 3 and lower_tie.Mser >= M0ser / 3
   otherwise: {fr: Corriger les moments ou les charges., en: Correct the moments or the loads.}
   examples:
     - given:
@@ -113,3 +121,10 @@
         {system: end_span, g: 100 kN/m, q: 0 kN/m, l: 4 m, Mu: 200 kN.m, Mser: 149 kN.m, Mu_a: 140 kN.m,
          Mser_a: 100 kN.m}
       expect: out_of_scope
+    - given: &inner
+        {system: interior_span, g: 150 kN/m, q: 0 kN/m, l: 4 m, Mu: 136 kN.m, Mser: 101 kN.m, Mu_a: 270 kN.m,
+         Mser_a: 200 kN.m}
+      expect: pass
+    - {given: {<<: *inner, Mu_a: 268 kN.m}, expect: out_of_scope}
+    - {given: {<<: *inner, Mu: 134 kN.m, Mu_a: 300 kN.m}, expect: out_of_scope}
+    - {given: {<<: *inner, Mser: 99 kN.m, Mser_a: 250 kN.m}, expect: out_of_scope}

@@ -219,6 +219,49 @@
       expect: {status: pass, limit: 14.8 cm}
     - {given: {b: 15 cm, cover: 5 cm, vertical: ST 25, horizontal: ST 25, bottom: 4HA25}, expect: fail}
 
+# Bars lie a diameter apart at least.
+- id: bael.deep_beam.detailing.band
+  clause: annexe E5
+  source: "adets-2005, ch. 7, 2.4,4 2"
+  title: {fr: Barres du tirant logées dans leur bande, en: Tie bars that fit in their band}
+  subject: detailing
+  for: deep_beam_tie
+  applies: has_steel
+  scope: >-
+    sum(4 * group.number * group.phi**2 for group in bars.groups)
+    <= (b0 - 2 * c + phi) * (0.1 if is_upper else 0.15) * ha
+  unit: cm2
+  otherwise:
+    fr: Ne compter que les barres de la bande, haute de 0,15 ha en travée et de 0,1 ha sur appui.
+    en: Count only the bars of the band, which is 0.15 ha high in the span and 0.1 ha over a support.
+  examples:
+    - at: lower_tie
+      given: &band {system: end_span, b: 16 cm, c: 3 cm, ha: 2 m, bottom: 22HA20, top: 16HA20}
+      expect: {status: pass, value: 352.0 cm2, limit: 360.0 cm2}
+    - {at: upper_tie, given: *band, expect: {status: out_of_scope}}
+    - {at: upper_tie, given: {<<: *band, top: 15HA20}, expect: {status: pass, limit: 240.0 cm2}}
+
+# One sheet named for both directions would count its main wires twice.
+- id: bael.deep_beam.detailing.one_sheet
+  clause: annexe E5
+  source: "adets-2005, ch. 7, 2.4,4 3"
+  title: {fr: Fils porteurs d'un treillis comptés dans un seul sens, en: Main wires of a mesh counted one way only}
+  subject: detailing
+  for: deep_beam
+  applies: vertical.has_mesh and horizontal.has_mesh
+  scope: vertical.main.A != horizontal.main.A or vertical.main.A <= vertical.cross.A
+  otherwise:
+    fr: >-
+      Écrire « croisé » après le treillis dans le sens de ses fils de répartition. Pour deux panneaux croisés, donner
+      les fils d'un sens comme des barres : « HA7 e=10cm ».
+    en: >-
+      Write 'crossed' after the mesh for the direction of its cross wires. For two sheets laid crosswise, give the wires
+      of one direction as bars: 'HA7 e=10cm'.
+  examples:
+    - {given: {vertical: ST 35, horizontal: ST 35 crossed}, expect: pass}
+    - {given: {vertical: ST 25 C, horizontal: ST 25 C}, expect: pass}
+    - {given: {vertical: ST 35, horizontal: ST 35}, expect: out_of_scope}
+
 - id: bael.deep_beam.detailing
   document: ADETS 2005
   clause: ch. 7, 2.4,3 et 2.4,4

@@ -109,8 +109,25 @@ kinds:
         category: building_use
         example: housing_stairs
         absent:
-          fr: La charge d'exploitation n'est pas comparée au minimum normalisé du local.
-          en: The imposed load is not compared with the standard's minimum for the room.
+          fr: La charge d'exploitation n'est comparée qu'au minimum normalisé d'un escalier de logements.
+          en: The imposed load is compared only with the standard's minimum for stairs in housing.
+      brittle_finishes:
+        title:
+          fr: Cloisons ou revêtements que la flèche fissurerait
+          en: Partitions or finishes that deflection would crack
+        boolean: true
+        essential: true
+        assume: true
+        absent: {fr: La volée porte un revêtement fragile., en: The flight carries a brittle finish.}
+      g_before_partitions:
+        title:
+          fr: Charge permanente portée par la volée à la pose du revêtement
+          en: Permanent load that the flight carries when its finish is laid
+        unit: kN/m2
+        sign: non_negative
+        absent:
+          fr: La volée est décoffrée et porte son poids propre à la pose du revêtement.
+          en: The flight is struck, and carries its own weight, when its finish is laid.
       bottom:
         title: {fr: Aciers inférieurs suivant la pente, en: Bottom steel along the slope}
         record: mat
@@ -152,6 +169,7 @@ kinds:
       is_main: true
       partner_forces_given: false
       face_cover: cover
+      g_before_partitions: self_weight
       uses_mesh: bottom.has_mesh or (given(top) and top.has_mesh) or (given(distribution) and distribution.has_mesh)
     places:
       midspan:
@@ -188,6 +206,9 @@ kinds:
         suffix: _y
       uls: {is: stair_state, title: {fr: ELU, en: ULS}, values: {combination: '"uls"'}}
       sls: {is: stair_state, title: {fr: ELS, en: SLS}, values: {combination: '"sls"'}}
+      deflection:
+        is: deflected_span
+        values: {l: l_slope, b0: b, Mp: midspan.Mser}
     sketch:
       - {draw: solid, y: h / 2, width: "1[m]", height: h}
       - draw: bars
@@ -210,4 +231,5 @@ kinds:
 symbols:
   pitch_angle: theta
   risers: n
+  l_slope: L
   support.: {fr: appui, en: support}

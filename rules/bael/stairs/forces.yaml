@@ -175,12 +175,12 @@
   title: {fr: Charge d'exploitation minimale, en: Minimum imposed load}
   subject: loads
   for: stair
-  applies: given(use)
-  check: q >= max(loads_by_building(use).q, loads_by_building("housing_stairs").q)
+  check: q >= max(loads_by_building(use).q if given(use) else 0, loads_by_building("housing_stairs").q)
   otherwise: {fr: Refaire le calcul avec au moins la charge normalisée., en: Design for at least the standard's load.}
   examples:
     - {given: {use: school_corridors, q: 4 kN/m2}, expect: {status: pass, limit: 4.0 kN/m2}}
     - {given: {use: housing_dwellings, q: 2.4 kN/m2}, expect: {status: fail, limit: 2.5 kN/m2}}
+    - {given: {q: 1.5 kN/m2}, expect: {status: fail, limit: 2.5 kN/m2}}
 
 - id: bael.stair.design_load
   document: ADETS 2005

@@ -38,6 +38,7 @@
   value: p * (l / 2 - x) * sin(pitch_angle)
   examples:
     - {given: {p: 10 kN/m2, l: 3 m, x: 3 m, pitch_angle: 30 deg, ends: simple}, expect: -7.50 kN/m}
+    - {given: {p: 10 kN/m2, l: 3 m, x: 0.5 m, pitch_angle: 30 deg, ends: simple}, expect: 5.00 kN/m}
 
 - id: bael.stair.leaning_flight_forces
   document: ADETS 2005
@@ -128,6 +129,7 @@
     - {given: {g: 9 kN/m2, q: 1 kN/m2, M0: 10 kN.m/m, Mt: 8 kN.m/m, ends: partly_fixed}, expect: 2.50 kN.m/m}
     - {given: {ends: simple}, expect: 0 kN.m/m}
 
+# Fully fixed ends would still leave a third of the moment in the span.
 - id: bael.stair.design_moment.given_moments
   document: ADETS 2005
   clause: ch. 7, 2.3,2
@@ -138,7 +140,9 @@
   applies: midspan.forces_given or support.forces_given
   let:
     k: 1 if ends == "partly_fixed" else 0
-  scope: midspan.Mu + k * support.Mu >= uls.M0 and midspan.Mser + k * support.Mser >= sls.M0
+  scope: >-
+    midspan.Mu + k * support.Mu >= uls.M0 and midspan.Mser + k * support.Mser >= sls.M0
+    and midspan.Mu >= uls.M0 / 3 and midspan.Mser >= sls.M0 / 3
   otherwise: {fr: Corriger les moments ou les charges., en: Correct the moments or the loads.}
   examples:
     - {given: {ends: simple, Mu: 14 kN.m/m, Mser: 10 kN.m/m, uls.M0: 14 kN.m/m, sls.M0: 10 kN.m/m}, expect: pass}
@@ -146,6 +150,14 @@
       expect: out_of_scope
     - given: {ends: simple, Mu: 14 kN.m/m, Mser: 9.9 kN.m/m, uls.M0: 14 kN.m/m, sls.M0: 10 kN.m/m}
       expect: out_of_scope
+    - given: &fixed
+        {ends: partly_fixed, Mu: 5 kN.m/m, Mser: 3 kN.m/m, Mu_a: 10 kN.m/m, Mser_a: 6 kN.m/m, uls.M0: 15 kN.m/m,
+         sls.M0: 9 kN.m/m}
+      expect: pass
+    - {given: {<<: *fixed, Mu_a: 9.9 kN.m/m}, expect: out_of_scope}
+    - {given: {<<: *fixed, Mu: 4.9 kN.m/m, Mu_a: 12 kN.m/m}, expect: out_of_scope}
+    - {given: {<<: *fixed, Mser: 2.9 kN.m/m, Mser_a: 8 kN.m/m}, expect: out_of_scope}
+    - {given: {<<: *fixed, Mu: 6 kN.m/m, Mser: 4 kN.m/m}, expect: pass}
 
 - id: bael.stair.combined_bending
   document: ADETS 2005

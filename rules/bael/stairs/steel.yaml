@@ -125,3 +125,5 @@
       expect: {status: pass, value: 11.41 kN/m, limit: 70.0 kN/m}
     - given: {uls.p: 36 kN/m2, height: 1.62 m, run: 1.84 m, span: 4 m, midspan.d: 6 cm, fc28: 25 MPa}
       expect: {status: fail, value: 72.0 kN/m}
+    - given: {uls.p: 14 kN/m2, height: 1.62 m, run: 1.84 m, midspan.d: 7 cm, top: ST 10, support.d: 6 cm, fc28: 25 MPa}
+      expect: {status: pass, limit: 70.0 kN/m}

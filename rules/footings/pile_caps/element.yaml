@@ -28,19 +28,19 @@ kinds:
       along:
         is: pile_cap_section
         title: {fr: suivant l'entraxe, en: along the spacing}
-        values: {is_used: true, M: Ms1, b_s: b0 if on_two else B_across, d_s: d, A: bottom.A}
+        values: {Mu: "0[kN.m] if by_struts else Ms1", b: b0 if on_two else B_across, A: bottom.A}
       across:
         is: pile_cap_section
         title: {fr: dans l'autre sens, en: the other way}
         values:
-          is_used: on_four
-          M: Ms1_a
-          b_s: B
-          d_s: d - (bottom.phi + bottom_across.phi) / 2
+          Mu: Ms1_a if on_four and not by_struts else 0[kN.m]
+          b: B
+          d: d_across
           A: bottom_across.A
 
-  # The section S1 of the general method: `M`, `b_s`, `d_s` and `A`.
-  pile_cap_section: {}
+  # The section S1 of the general method: `Mu`, `b`, `d` and `A`.
+  pile_cap_section:
+    includes: [ultimate_section]
 
   pile_cap:
     title: {fr: Semelle sur pieux, en: Pile cap}
@@ -203,6 +203,10 @@ kinds:
       on_four: piles == 4
       is_centred: all(load_case.Mu == 0 for load_case in cases)
       is_symmetric: on_two or (B_across == B and a == b)
+      d_across:
+        value: d - (bottom.phi + bottom_across.phi) / 2
+        unit: cm
+        title: {fr: Hauteur utile du second lit, en: Depth of the upper layer}
       phi_link: links.phi if on_two else 0[mm]
     places:
       tie:
@@ -238,7 +242,7 @@ symbols:
   on_two: {fr: deux pieux, en: two piles}
   on_four: {fr: quatre pieux, en: four piles}
   is_symmetric: {fr: semelle symétrique, en: symmetric cap}
-  is_used: {fr: section calculée, en: section designed}
+  d_across: d_2
   along.: "-"
   tie.: "-"
   bottom_across.: {fr: inf. transv., en: bottom across}

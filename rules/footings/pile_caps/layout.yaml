@@ -23,6 +23,13 @@
     - {given: {pile_spacing: 1.5 m, pile_diameter: 40 cm, length: 1.85 m}, expect: out_of_scope}
     - {given: {width: 40 cm, a: 45 cm}, expect: out_of_scope}
     - {given: {piles: 3}, expect: out_of_scope}
+    - given: &four
+        {piles: 4, pile_spacing: 1.5 m, pile_spacing_across: 1.2 m, pile_diameter: 40 cm, length: 2 m, width: 1.7 m,
+         a: 40 cm, b: 40 cm}
+      expect: pass
+    - {given: {<<: *four, width: 1.59 m}, expect: out_of_scope}
+    - {given: {<<: *four, a: 120 cm}, expect: out_of_scope}
+    - {given: {piles: 2, pile_diameter: 40 cm, width: 39 cm}, expect: out_of_scope}
 
 # Printed as 2.5 to 3 diameters, for two piles. Four piles take it both ways.
 - id: footings.two_pile_cap.pile_spacing
@@ -57,6 +64,7 @@
         {piles: 2, pile_spacing: 1.5 m, pile_diameter: 40 cm, length: 2.25 m, width: 75 cm, a: 40 cm, b: 40 cm,
          Mu: -1 kN.m}
       expect: false
+    - {given: {<<: *four, method: general}, expect: false}
 
 - id: footings.two_pile_cap.strut_depth.centred
   document: ADETS 2005
@@ -94,6 +102,7 @@
   examples:
     - {given: {d_max: 65 cm}, expect: 65 cm}
 
+# Bars lie a diameter apart at least. In several layers, they fill a band centred on the depth d.
 - id: footings.two_pile_cap.strut_angle.within_cap
   document: ADETS 2005
   clause: ch. 3, 5
@@ -101,15 +110,36 @@
   title: {fr: Aciers inférieurs logés dans la semelle, en: Bottom steel that lies within the cap}
   subject: bending
   for: pile_cap
+  let:
+    b_free: {value: b0 - 2 * tie.c + bottom.phi, unit: cm}
   scope: >-
-    0 < d <= d_max and (given(d) or 2 * tie.c + sum(2 * g.number * g.phi for g in bottom.groups) - bottom.phi <= b0)
+    0 < d <= d_max and (sum(4 * g.number * g.phi**2 for g in bottom.groups) <= b_free * 2 * (d_max - d + bottom.phi)
+    if given(d) else sum(2 * g.number * g.phi for g in bottom.groups) <= b_free)
   otherwise:
-    fr: Vérifier h et l'enrobage. Si les barres ne tiennent pas sur un lit, donner leur hauteur utile d.
-    en: Check h and the cover. If the bars do not fit in one layer, give their effective depth d.
+    fr: Vérifier h et l'enrobage. Si les barres ne tiennent pas sur un lit, donner la hauteur utile d de leur centre.
+    en: Check h and the cover. If the bars do not fit in one layer, give the effective depth d of their centroid.
   examples:
-    - {given: {piles: 2, h: 70 cm, width: 42 cm, cover: 3 cm, links: HA10 e=15cm, bottom: 9HA20}, expect: pass}
-    - {given: {piles: 2, h: 70 cm, width: 41 cm, cover: 3 cm, links: HA10 e=15cm, bottom: 9HA20}, expect: out_of_scope}
+    - {given: &tie {piles: 2, h: 70 cm, width: 42 cm, cover: 3 cm, links: HA10 e=15cm, bottom: 9HA20}, expect: pass}
+    - {given: {<<: *tie, width: 41.9 cm}, expect: out_of_scope}
+    - {given: {<<: *tie, bottom: 18HA20, d: 63 cm}, expect: pass}
+    - {given: {<<: *tie, bottom: 18HA20, d: 63.1 cm}, expect: out_of_scope}
     - {given: {d: 66 cm, d_max: 65 cm}, expect: out_of_scope}
+
+- id: footings.four_pile_cap.bottom_steel.within_cap
+  document: ADETS 2005
+  clause: ch. 3, 5.3,3 et 5.4
+  source: "adets-2005, ch. 3, 5.3,3 et 5.4"
+  title: {fr: Aciers de l'autre sens logés sur un lit, en: Steel the other way that fits in one layer}
+  subject: bending
+  for: pile_cap
+  applies: on_four and not given(d)
+  scope: sum(2 * g.number * g.phi for g in bottom_across.groups) <= length - 2 * cover + bottom_across.phi
+  otherwise:
+    fr: Vérifier le nombre de barres, ou donner la hauteur utile d de plusieurs lits.
+    en: Check the number of bars, or give the effective depth d of several layers.
+  examples:
+    - {given: {piles: 4, length: 2.08 m, cover: 5 cm, bottom_across: 50HA20}, expect: pass}
+    - {given: {piles: 4, length: 2.075 m, cover: 5 cm, bottom_across: 50HA20}, expect: out_of_scope}
 
 - id: footings.two_pile_cap.strut_stress_pile.self_weight
   document: ADETS 2005

@@ -165,6 +165,9 @@
       expect: {status: fail, limit: 1.461 cm2/m}
     - given: {links: HA10 e=16cm 2 legs, A0: 20 cm2, Nu: 2268 kN, width: 75 cm, d: 60 cm, fc28: 25 MPa}
       expect: {status: fail, limit: 5.00 cm2/m}
+    - given: {links: HA6 e=19cm 4 legs, A0: 9.495 cm2, Nu: 750 kN, width: 75 cm, d: 65 cm, fc28: 25 MPa}
+      expect: {status: pass, value: 1.488 cm2/m}
+    - {given: {links: HA12 e=10cm 1 leg, A0: 9.495 cm2, Nu: 750 kN, width: 75 cm, d: 65 cm, fc28: 25 MPa}, expect: fail}
 
 - id: footings.two_pile_cap.top_steel
   document: ADETS 2005

@@ -49,41 +49,14 @@
         {piles: 2, by_struts: false, Ms1: 305 kN.m, width: 75 cm, d: 65 cm, fc28: 25 MPa, fe: 500 MPa, cracking: FPP}
       expect: 11.19 cm2
 
-- id: footings.two_pile_cap.moment_steel.reduced_moment
-  document: BAEL 91
-  clause: A.4.3
-  source: "adets-2005, ch. 2, 5.1,1"
-  title: {fr: Moment ultime réduit, en: Reduced ultimate moment}
-  for: pile_cap_section
-  defines: {name: mu_u, unit: "-"}
-  value: M / (b_s * d_s**2 * fbu)
-  examples:
-    - {at: along, given: {piles: 2, Ms1: 305 kN.m, width: 75 cm, d: 65 cm, fc28: 25 MPa}, expect: 0.0679}
-
-- id: footings.two_pile_cap.moment_steel.no_compression_steel
-  document: BAEL 91
-  clause: A.4.3,3
-  source: "adets-2005, ch. 2, 5.1,1"
-  title: {fr: Section sans aciers comprimés, en: Section with no compression steel}
-  subject: bending
-  for: pile_cap_section
-  applies: is_used and not by_struts
-  scope: mu_u <= 0.8 * alpha_l * (1 - 0.4 * alpha_l)
-  otherwise: &deepen {fr: Épaissir ou élargir la semelle., en: Deepen or widen the cap.}
-  examples:
-    - {at: along, given: {by_struts: false, fe: 500 MPa, mu_u: 0.37}, expect: {status: pass, limit: 0.372}}
-    - {at: along, given: {by_struts: false, fe: 500 MPa, mu_u: 0.38}, expect: out_of_scope}
-
-# The cracking factor stands in for a service check, so the ordinary section rules do not serve here.
 - id: footings.two_pile_cap.moment_steel.area
   document: ADETS 2005
   clause: ch. 3, 3.3,2 et 5.2,2
   source: "adets-2005, ch. 3, 3.3,2 et 5.2,2"
   title: {fr: Section d'acier nécessaire en S1, en: Steel area required at S1}
   for: pile_cap_section
-  within: [footings.two_pile_cap.moment_steel.no_compression_steel]
   defines: {name: A_required, unit: cm2}
-  value: k_crack * M / (0.5 * (1 + sqrt(1 - 2 * mu_u)) * d_s * fsu)
+  value: k_crack * A_uls
   examples:
     - at: along
       given:
@@ -125,15 +98,11 @@
   subject: shear
   for: pile_cap_case
   applies: on_two and not by_struts
-  check: >-
-    tau_u <= (min(0.20 * fc28 / gamma_b, 5[MPa]) if cracking == "not_detrimental"
-    else min(0.15 * fc28 / gamma_b, 4[MPa]))
-  otherwise: *deepen
+  check: tau_u <= tau_lim
+  otherwise: {fr: Épaissir ou élargir la semelle., en: Deepen or widen the cap.}
   examples:
     - {given: {tau_u: 3.3 MPa, fc28: 25 MPa, cracking: FPP}, expect: {status: pass, limit: 3.33 MPa}}
     - {given: {tau_u: 2.6 MPa, fc28: 25 MPa, cracking: FP}, expect: {status: fail, limit: 2.50 MPa}}
-    - {given: {tau_u: 5.1 MPa, fc28: 50 MPa, cracking: FPP}, expect: {status: fail, limit: 5.00 MPa}}
-    - {given: {tau_u: 4 MPa, fc28: 50 MPa, cracking: FTP}, expect: {status: pass, limit: 4.00 MPa}}
 
 - id: footings.two_pile_cap.shear.links
   document: BAEL 91
@@ -145,8 +114,8 @@
   for: pile_cap_case
   applies: on_two and not by_struts
   assumes:
-    fr: La semelle est bétonnée sans reprise, et ses cadres sont droits.
-    en: The cap is cast with no joint, and its links are vertical.
+    fr: La semelle est bétonnée sans reprise.
+    en: The cap is cast with no joint.
   let:
     k: 0 if cracking == "very_detrimental" else 1
   check: >-
@@ -177,3 +146,22 @@
   examples:
     - {given: {links: HA10 e=40cm, d: 65 cm}, expect: {status: pass, limit: 40.0 cm}}
     - {given: {links: HA10 e=37cm, d: 40 cm}, expect: {status: fail, limit: 36.0 cm}}
+
+# As for a mat, a spacing under 50 mm is far more often a slip of unit.
+- id: footings.two_pile_cap.shear.square_links
+  document: ADETS 2005
+  clause: ch. 3, 5.1,3 et 5.2,3
+  source: "adets-2005, ch. 3, 5.1,3 et 5.2,3, et ch. 1, tableau 1"
+  title: {fr: Cadres droits à un espacement plausible, en: Vertical links at a plausible spacing}
+  subject: shear
+  for: pile_cap
+  applies: on_two
+  scope: links.angle == 90[deg] and not links.bent_up and links.spacing >= 50[mm]
+  otherwise:
+    fr: Vérifier l'unité de l'espacement. Les cadres inclinés et les barres relevées ne sont pas encodés.
+    en: Check the unit of the spacing. Inclined links and bent-up bars are not encoded.
+  examples:
+    - {given: {piles: 2, links: HA8 e=5cm}, expect: pass}
+    - {given: {piles: 2, links: HA8 e=49mm}, expect: out_of_scope}
+    - {given: {piles: 2, links: {angle: 45 deg}}, expect: out_of_scope}
+    - {given: {piles: 2, links: {bent_up: true}}, expect: out_of_scope}

@@ -90,6 +90,7 @@ kinds:
       blocks:
         title: {fr: Blocs de réaction d'un radier souple, en: Reaction blocks of a flexible raft}
         list: raft_block
+        absent: {fr: La réaction d'un radier rigide est plane., en: The reaction under a rigid raft is a plane.}
         min_items: 1
       columns:
         title: {fr: Poteaux posés sur la dalle, en: Columns that stand on the slab}

@@ -17,6 +17,8 @@
   examples:
     - {given: {rib_depth: 60 cm, rib_span: 6 m}, expect: {status: pass, limit: 60.0 cm}}
     - {given: {rib_depth: 59 cm, rib_span: 6 m}, expect: fail}
+    - {given: {stiffness: rigid, carries: walls}, expect: not_applicable}
+    - {given: {stiffness: flexible, carries: ribs}, expect: not_applicable}
 
 - id: footings.raft.slab_thickness
   document: ADETS 2005
@@ -32,6 +34,7 @@
   examples:
     - {given: {h: 25 cm, lx: 5 m, carries: walls}, expect: {status: pass, limit: 25.0 cm}}
     - {given: {h: 29 cm, lx: 5 m, ly: 6 m, carries: columns}, expect: {status: fail, limit: 30.0 cm}}
+    - {given: {stiffness: flexible}, expect: not_applicable}
 
 # A raft that is safe from uplift presses harder than the water does, so the water adds no case.
 - id: footings.raft.plane_pressure.design_load
@@ -102,6 +105,8 @@
     - {at: support_y, given: {M0: 100 kN.m/m, lx: 4 m, pu: 50 kN/m2, overhang: 1 m}, expect: 25.0 kN.m/m}
     - {at: support_y, given: {M0: 100 kN.m/m, lx: 4 m, ly: 5 m, pu: 50 kN/m2, overhang: 1 m}, expect: 50.0 kN.m/m}
     - {at: support_y, given: {M0: 100 kN.m/m, lx: 4 m, ly: 15 m, pu: 50 kN/m2, overhang: 1 m}, expect: 50.0 kN.m/m}
+    - {at: support_x, given: {M0: 100 kN.m/m, lx: 4 m, ly: 5 m, pu: 50 kN/m2, overhang: 1 m}, expect: 50.0 kN.m/m}
+    - {at: support_x, given: {M0: 100 kN.m/m, lx: 4 m, pu: 50 kN/m2, overhang: 2 m}, expect: 100.0 kN.m/m}
 
 - id: footings.raft.plane_pressure.service_moment
   document: BAEL 91
@@ -118,7 +123,8 @@
       given: {stiffness: rigid, carries: walls, M0: 140 kN.m/m, Nu: 14000 kN, Nser: 10000 kN}
       expect: 100.0 kN.m/m
 
-# Whatever the analysis, a span and its supports together carry the mean reaction. On columns, they do so each way.
+# Whatever the analysis, a span and its supports together carry the mean reaction: all of it each way on columns.
+# Fully fixed edges would still leave a third of the moment in the short span.
 - id: footings.raft.plane_pressure.given_moments
   document: ADETS 2005
   clause: ch. 3, 6.2
@@ -128,24 +134,62 @@
   for: raft
   applies: stiffness == "rigid" and moments_given
   let:
-    k: moment_coefficients(alpha).mu_x if alpha > 0 and carries != "columns" else 1 / 8
-    l_y: {value: "0 if carries != 'columns' else ly if given(ly) else lx", unit: m}
+    on_four_sides: alpha > 0 and carries != "columns"
+    M0x: {value: "(moment_coefficients(alpha).mu_x if on_four_sides else 1 / 8) * P_max / S * lx**2", unit: kN.m/m}
+    M0y:
+      value: >-
+        moment_coefficients(alpha).mu_y * M0x if on_four_sides
+        else P_max / S * (ly if given(ly) else lx)**2 / 8 if carries == "columns" else 0
+      unit: kN.m/m
   scope: >-
-    span_x.Mu + support_x.Mu >= k * P_max / S * lx**2 and span_x.Mser + support_x.Mser >= k * Nser / S * lx**2
-    and span_y.Mu + support_y.Mu >= k * P_max / S * l_y**2 and span_y.Mser + support_y.Mser >= k * Nser / S * l_y**2
-  otherwise: {fr: Corriger les moments ou les charges., en: Correct the moments or the loads.}
+    span_x.Mu + support_x.Mu >= M0x and span_x.Mser + support_x.Mser >= M0x * Nser / P_max and span_x.Mu >= M0x / 3
+    and span_y.Mu + support_y.Mu >= M0y and span_y.Mser + support_y.Mser >= M0y * Nser / P_max
+  otherwise: &moments {fr: Corriger les moments ou les charges., en: Correct the moments or the loads.}
   examples:
-    - given:
+    - given: &given
         {stiffness: rigid, carries: walls, lx: 4 m, S: 200 m2, Nu: 14000 kN, Nser: 10000 kN, Mu_x: 80 kN.m/m,
          Mser_x: 60 kN.m/m, Mu_ax: 60 kN.m/m, Mser_ax: 40 kN.m/m, Mu_y: 0 kN.m/m, Mser_y: 0 kN.m/m, Mu_ay: 0 kN.m/m,
          Mser_ay: 0 kN.m/m}
-      expect: pass
-    - given:
-        {stiffness: rigid, carries: walls, lx: 4 m, S: 200 m2, Nu: 14000 kN, Nser: 10000 kN, Mu_x: 79 kN.m/m,
-         Mser_x: 60 kN.m/m, Mu_ax: 60 kN.m/m, Mser_ax: 40 kN.m/m}
-      expect: out_of_scope
+      expect: {status: pass, M0x: 140.0 kN.m/m}
+    - {given: {<<: *given, Mu_x: 79 kN.m/m}, expect: out_of_scope}
+    - {given: {<<: *given, Mser_x: 59 kN.m/m}, expect: out_of_scope}
+    - {given: {<<: *given, Mu_x: 47 kN.m/m, Mu_ax: 100 kN.m/m}, expect: pass}
+    - {given: {<<: *given, Mu_x: 46 kN.m/m, Mu_ax: 100 kN.m/m}, expect: out_of_scope}
+    - {given: {<<: *given, ly: 4 m}, expect: {status: out_of_scope, M0y: 41.2 kN.m/m}}
+    - {given: {<<: *given, ly: 4 m, Mu_y: 42 kN.m/m, Mser_y: 30 kN.m/m}, expect: pass}
+    - {given: {<<: *given, ly: 4 m, Mu_y: 41 kN.m/m, Mser_y: 30 kN.m/m}, expect: out_of_scope}
+    - {given: {<<: *given, ly: 4 m, Mu_y: 42 kN.m/m, Mser_y: 29 kN.m/m}, expect: out_of_scope}
+    - {given: {<<: *given, ly: 6 m, carries: columns}, expect: {status: out_of_scope, M0y: 315.0 kN.m/m}}
 
-# A block that is centred under its wall is a double cantilever.
+- id: footings.raft.plane_pressure.given_moments.overhang
+  document: ADETS 2005
+  clause: ch. 3, 6.2
+  source: "adets-2005, ch. 3, 6.2"
+  title: {fr: Moments donnés qui portent le débord, en: Given moments that carry the overhang}
+  subject: analysis
+  for: raft
+  applies: stiffness == "rigid" and moments_given
+  scope: max(support_x.Mu, support_y.Mu) >= P_max / S * overhang**2 / 2
+  otherwise: *moments
+  examples:
+    - {given: {<<: *given, overhang: 1.3 m}, expect: {status: pass, limit: 59.15 kN.m/m}}
+    - {given: {<<: *given, overhang: 1.32 m}, expect: out_of_scope}
+
+- id: footings.raft.plane_pressure.given_moments.service
+  document: ADETS 2005
+  clause: ch. 3, 3.2
+  source: "adets-2005, ch. 3, 3.2"
+  title: {fr: Moment de service en accord avec le moment ultime, en: A service moment that agrees with the ultimate one}
+  subject: analysis
+  for: raft_strip
+  applies: forces_given and situation == "fundamental"
+  scope: Mser >= Mu / 1.5
+  otherwise: *moments
+  examples:
+    - {at: span_x, given: {Mu_x: 90 kN.m/m, Mser_x: 60 kN.m/m}, expect: {status: pass, limit: 60.0 kN.m/m}}
+    - {at: span_x, given: {Mu_x: 90 kN.m/m, Mser_x: 59 kN.m/m}, expect: out_of_scope}
+
+# A block that is centred under its wall is a double cantilever. The outer end of a paired block is a cantilever too.
 - id: footings.raft.flexible_blocks.given_forces
   document: ADETS 2005
   clause: ch. 3, 6.2,2
@@ -155,20 +199,30 @@
   for: raft
   applies: stiffness == "flexible"
   let:
-    M: {value: "max(span_x.Mu + support_x.Mu, span_y.Mu + support_y.Mu)", unit: kN.m/m}
+    M: {value: "max(support_x.Mu, support_y.Mu)", unit: kN.m/m}
   scope: >-
     all(M >= block.P1 * block.l1 / 8 and Vu >= block.P1 / 2 for block in blocks if not block.is_pair)
-    and all(Vu >= max(block.P1, block.P2) / 2 for block in blocks if block.is_pair)
-  otherwise: {fr: Corriger les sollicitations ou les blocs., en: Correct the forces or the blocks.}
+    and all(M >= max(block.sigma_1 * (block.l1 / 2 - block.e1)**2, block.sigma_2 * (block.l2 / 2 - block.e2)**2) / 2
+    and Vu >= max(block.P1, block.P2) / 2 for block in blocks if block.is_pair)
+  otherwise:
+    fr: Corriger les blocs, l'effort tranchant ou les moments sous les appuis, Mu_ax et Mu_ay.
+    en: Correct the blocks, the shear or the moments under the supports, Mu_ax and Mu_ay.
   examples:
-    - {given: {stiffness: flexible, M: 150 kN.m/m, Vu: 150 kN/m, blocks: [{P1: 300 kN/m, l1: 4 m}]}, expect: pass}
-    - given: {stiffness: flexible, M: 149 kN.m/m, Vu: 150 kN/m, blocks: [{P1: 300 kN/m, l1: 4 m}]}
-      expect: out_of_scope
-    - given: {stiffness: flexible, M: 150 kN.m/m, Vu: 149 kN/m, blocks: [{P1: 300 kN/m, l1: 4 m}]}
-      expect: out_of_scope
-    - given:
-        {stiffness: flexible, Vu: 199 kN/m, blocks: [{P1: 200 kN/m, l1: 2 m, e1: 0 m, P2: 400 kN/m, l2: 4 m, e2: 0 m}]}
-      expect: out_of_scope
+    - given: &lone
+        {stiffness: flexible, support_x.Mu: 150 kN.m/m, support_y.Mu: 0 kN.m/m, Vu: 150 kN/m,
+         blocks: [{P1: 300 kN/m, l1: 4 m}]}
+      expect: pass
+    - {given: {<<: *lone, M: 149 kN.m/m}, expect: out_of_scope}
+    - {given: {<<: *lone, Vu: 149 kN/m}, expect: out_of_scope}
+    - given: &pair
+        {stiffness: flexible, M: 172 kN.m/m, Vu: 200 kN/m,
+         blocks: [{P1: 200 kN/m, l1: 2 m, e1: 0.5 m, P2: 400 kN/m, l2: 4 m, e2: 0.1 m}]}
+      expect: pass
+    - {given: {<<: *pair, Vu: 199 kN/m}, expect: out_of_scope}
+    - {given: {<<: *pair, M: 171 kN.m/m}, expect: out_of_scope}
+    - given: &turned {<<: *pair, blocks: [{P1: 400 kN/m, l1: 4 m, e1: 0.1 m, P2: 200 kN/m, l2: 2 m, e2: 0.5 m}]}
+      expect: pass
+    - {given: {<<: *turned, M: 171 kN.m/m}, expect: out_of_scope}
 
 - id: footings.raft.slab_shear.force
   document: ADETS 2005
@@ -194,11 +248,12 @@
   subject: analysis
   for: raft
   applies: stiffness == "rigid" and given(Vu)
-  scope: Vu >= P_max / S * lx / (2 + alpha)
+  scope: Vu >= P_max / S * max(lx / (2 + alpha), overhang)
   otherwise: {fr: Corriger l'effort tranchant ou les charges., en: Correct the shear or the loads.}
   examples:
-    - {given: {stiffness: rigid, Vu: 140 kN/m, lx: 4 m, S: 200 m2, Nu: 14000 kN}, expect: pass}
-    - {given: {stiffness: rigid, Vu: 139 kN/m, lx: 4 m, S: 200 m2, Nu: 14000 kN}, expect: out_of_scope}
+    - {given: &shear {stiffness: rigid, Vu: 140 kN/m, lx: 4 m, overhang: 1 m, S: 200 m2, Nu: 14000 kN}, expect: pass}
+    - {given: {<<: *shear, Vu: 139 kN/m}, expect: out_of_scope}
+    - {given: {<<: *shear, overhang: 2.1 m}, expect: out_of_scope}
 
 - id: footings.raft.slab_shear
   document: BAEL 91
@@ -216,6 +271,7 @@
   examples:
     - {given: {Vu: 420 kN/m, d: 36 cm, fc28: 25 MPa}, expect: {status: pass, limit: 420.0 kN/m}}
     - {given: {Vu: 421 kN/m, d: 36 cm, fc28: 25 MPa}, expect: fail}
+    - {given: {Vu: 421 kN/m, span_y.d: 37 cm, support_y.d: 36 cm, fc28: 25 MPa}, expect: fail}
 
 # Near an edge the perimeter is that of a corner column. The soil within it is not counted.
 - id: footings.raft.slab_shear.punching_perimeter
@@ -247,3 +303,4 @@
     - given: {h: 50 cm, fc28: 25 MPa, columns: [{Nu: 1500 kN, a: 40 cm, b: 60 cm, edge_distance: 4 m}]}
       expect: {status: pass, limit: 375.0 kN/m}
     - {given: {h: 50 cm, fc28: 25 MPa, columns: [{Nu: 1510 kN, a: 40 cm, b: 60 cm, edge_distance: 4 m}]}, expect: fail}
+    - {given: {carries: walls}, expect: not_applicable}

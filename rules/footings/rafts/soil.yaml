@@ -34,6 +34,10 @@
     - {given: {length: 18 m, width: 12 m, lx: 4 m, ly: 6 m, Nu: 9000 kN}, expect: pass}
     - {given: {length: 18 m, width: 12 m, lx: 6 m, ly: 4 m}, expect: out_of_scope}
     - {given: {length: 18 m, width: 12 m, lx: 4 m, loads: [{Nu: 900 kN, x: 9.1 m, y: 0 m}]}, expect: out_of_scope}
+    - {given: {length: 18 m, width: 12 m, lx: 12 m, ly: 18 m, Nu: 9000 kN}, expect: pass}
+    - {given: {length: 18 m, width: 12 m, lx: 12.1 m, ly: 18 m}, expect: out_of_scope}
+    - {given: {length: 18 m, width: 12 m, lx: 17 m, loads: [{Nu: 900 kN, x: -9 m, y: 6 m}]}, expect: pass}
+    - {given: {length: 18 m, width: 12 m, lx: 4 m, loads: [{Nu: 900 kN, x: 0 m, y: -6.1 m}]}, expect: out_of_scope}
 
 - id: footings.raft.plane_pressure.service_load
   document: ADETS 2005
@@ -178,7 +182,7 @@
   title: {fr: Sol comprimé sous chaque bloc, en: Soil in compression under each block}
   subject: analysis
   for: raft
-  applies: stiffness == "flexible"
+  applies: stiffness == "flexible" or given(blocks)
   scope: all(block.sigma_1 >= 0 and block.sigma_2 >= 0 for block in blocks)
   otherwise: {fr: Choisir d'autres blocs., en: Choose other blocks.}
   examples:
@@ -186,6 +190,24 @@
       expect: pass
     - given: {stiffness: flexible, blocks: [{P1: 200 kN/m, l1: 2 m, e1: 0.5 m, P2: 49 kN/m, l2: 2 m, e2: 0 m}]}
       expect: out_of_scope
+    - {given: {stiffness: rigid}, expect: not_applicable}
+
+- id: footings.raft.flexible_blocks.whole_load
+  document: ADETS 2005
+  clause: ch. 3, 6.2,2
+  source: "adets-2005, ch. 3, 6.2,2"
+  title: {fr: Un bloc au moins atteint la réaction moyenne, en: One block at least reaches the mean reaction}
+  subject: analysis
+  for: raft
+  applies: stiffness == "flexible"
+  scope: max(max(block.sigma_1, block.sigma_2) for block in blocks) >= P_max / S
+  unit: kN/m2
+  otherwise: {fr: Donner les blocs les plus chargés., en: Give the most loaded blocks.}
+  examples:
+    - given: &blocks
+        {stiffness: flexible, Nu: 15000 kN, S: 200 m2, blocks: [{P1: 100 kN/m, l1: 4 m}, {P1: 300 kN/m, l1: 4 m}]}
+      expect: {status: pass, limit: 75.0 kN/m2}
+    - {given: {<<: *blocks, Nu: 15100 kN}, expect: out_of_scope}
 
 - id: footings.raft.flexible_blocks.bearing
   document: ADETS 2005
@@ -195,7 +217,7 @@
   title: {fr: Portance du sol sous les blocs, en: Bearing capacity under the blocks}
   subject: soil_bearing
   for: raft
-  applies: stiffness == "flexible"
+  applies: stiffness == "flexible" or given(blocks)
   within: [footings.raft.flexible_blocks.in_contact]
   check: worst(max(block.sigma_1, block.sigma_2) for block in blocks) + 1.35 * self_weight <= sigma_q
   unit: MPa
@@ -204,3 +226,4 @@
     - given: {stiffness: flexible, blocks: [{P1: 344 kN/m, l1: 4 m}], h: 40 cm, sigma_q: 0.1 MPa}
       expect: {status: pass, value: 0.0995 MPa}
     - {given: {stiffness: flexible, blocks: [{P1: 348 kN/m, l1: 4 m}], h: 40 cm, sigma_q: 0.1 MPa}, expect: fail}
+    - {given: {stiffness: rigid}, expect: not_applicable}
