@@ -3,12 +3,14 @@
 The names listed in `__all__` are the public API; the modules behind them are not.
 """
 
-from ferrule.api import check, evaluate, render
+from ferrule.api import advise, check, evaluate, render
+from ferrule.audit.advice.results import Advice
 from ferrule.audit.results import Audit, ElementAudit, Result
 from ferrule.problems import FerruleError, InputError, Problem, RulesError
 
 __version__ = "0.1.0"
 __all__ = [
+    "Advice",
     "Audit",
     "ElementAudit",
     "FerruleError",
@@ -16,6 +18,7 @@ __all__ = [
     "Problem",
     "Result",
     "RulesError",
+    "advise",
     "check",
     "evaluate",
     "render",

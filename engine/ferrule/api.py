@@ -5,13 +5,14 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal, get_args, overload
 
+from ferrule.audit.advice.results import Advice
 from ferrule.audit.auditor import audit_designs, chosen_stages
 from ferrule.audit.calculator import evaluate_rule, find_rule
 from ferrule.audit.results import Audit, Result
 from ferrule.design.reader import Design, read_design
 from ferrule.knowledge.library import Library
 from ferrule.knowledge.model import listed
-from ferrule.report.formats import AUDIT_FORMATS, rendered
+from ferrule.report.formats import ADVICE_FORMATS, AUDIT_FORMATS, NOTE_FORMATS, rendered
 from ferrule.text import LANGUAGES, Language
 
 Location = str | PathLike[str]
@@ -35,6 +36,27 @@ def check(
     source = design if isinstance(design, Mapping) else Path(design)
     designs = [read_design(source, Library(listed(rules_dirs)), listed(rules))]
     return audited(designs, chosen_stages(listed(stages)), strict, list(map(str, listed(review))))
+
+
+def advise(
+    design: str | PathLike[str] | Mapping[str, Any],
+    *,
+    rules: str | Sequence[str] | None = None,
+    rules_dirs: Location | Sequence[Location] = (),
+    stages: str | Sequence[str] = (),
+    keep: str | Sequence[str] = (),
+    optimise: bool = False,
+    elements: str | Sequence[str] = (),
+) -> Advice:
+    """The changes that would make each element pass, or only those whose ids are in `elements`.
+
+    `keep` names the inputs that must not change; `optimise` lightens the steel of the elements that pass.
+    The design is left as it is: write an option's `changes` into its element to apply it.
+    """
+    from ferrule.audit.advice.adviser import advise_on
+
+    audit = check(design, rules=rules, rules_dirs=rules_dirs, stages=stages)
+    return advise_on(audit, listed(keep), optimise, listed(elements))
 
 
 def audited(designs: Sequence[Design], stages: tuple[str, ...], strict: bool, reviews: Sequence[str]) -> Audit:
@@ -65,19 +87,22 @@ def evaluate(
 
 @overload
 def render(
-    audit: Audit, format: Literal["pdf", "xlsx"], *, language: Language = "fr", detail: Detail = "full"
+    audit: Audit | Advice, format: Literal["pdf", "xlsx"], *, language: Language = "fr", detail: Detail = "full"
 ) -> bytes: ...
 @overload
 def render(
-    audit: Audit,
+    audit: Audit | Advice,
     format: Literal["text", "json", "html", "csv"] = "text",
     *,
     language: Language = "fr",
     detail: Detail = "full",
 ) -> str: ...
-def render(audit: Audit, format: str = "text", *, language: Language = "fr", detail: Detail = "full") -> str | bytes:
-    """The report that `ferrule check` writes."""
-    for word, known in ((format, AUDIT_FORMATS), (language, LANGUAGES), (detail, get_args(Detail))):
+def render(
+    audit: Audit | Advice, format: str = "text", *, language: Language = "fr", detail: Detail = "full"
+) -> str | bytes:
+    """The report that `ferrule check` writes. Advice gives that of `ferrule advise`, or a note that includes it."""
+    formats = AUDIT_FORMATS if isinstance(audit, Audit) else (*ADVICE_FORMATS, *NOTE_FORMATS)
+    for word, known in ((format, formats), (language, LANGUAGES), (detail, get_args(Detail))):
         if word not in known:
             raise ValueError(f"expected one of {', '.join(known)}: got {word!r}")
     return rendered(audit, format, language, detail == "full")

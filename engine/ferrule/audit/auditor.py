@@ -53,6 +53,10 @@ def audit_designs(
     )
 
 
+def audit_element(element: Element, design: Design, stages: tuple[str, ...]) -> ElementAudit:
+    return _audit(element, design, results_of(element, design, stages), stages, strict=False)
+
+
 def _audit(
     element: Element, design: Design, results: list[Result], stages: tuple[str, ...], strict: bool
 ) -> ElementAudit:

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 
+from ferrule.audit.advice.moves import catalogue
 from ferrule.audit.examples import examples_of, expectations, run_example
 from ferrule.knowledge.documents import locate
 from ferrule.knowledge.library import Library
@@ -38,7 +39,8 @@ def lint(library: Library, only: Sequence[str] = ()) -> Findings:
         for name, outline in rulebook.outlines.items():
             with _faults_into(findings):
                 if name in declared or ids & outline.rules:
-                    rulebook.shapes[name]
+                    for lever in (shape := rulebook.shapes[name]).levers:
+                        catalogue(shape, lever)
         for rule in rules if len(findings.faults) == known_faults else ():
             findings.faults += [*_missing_examples(rule), *_cancellations(rule)]
     return findings

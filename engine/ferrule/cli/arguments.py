@@ -108,6 +108,18 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
         ),
     )
     sub.add_argument("-v", "--verbose", action="store_true", help=say("détailler chaque résultat", "list every result"))
+    summary = say("ajouter à la note les modifications proposées", "add the proposed changes to the note")
+    sub.add_argument("--advice", action="store_true", help=summary)
+
+    summary = say("proposer les modifications qui rendent conforme", "propose the changes that make an element pass")
+    sub = command("advise", "advising.advise", summary, "--rules", "--output", "--stage", "--format")
+    sub.add_argument("files", nargs="+", metavar="FILE")
+    summary = say("ne pas modifier cette donnée : h, bottom…", "do not change this input: h, bottom…")
+    sub.add_argument("--keep", action="append", default=[], metavar="KEY", help=summary)
+    summary = say("alléger les aciers des éléments conformes", "lighten the steel of the elements that pass")
+    sub.add_argument("--optimise", "--optimize", action="store_true", help=summary)
+    summary = say("cet élément seulement", "this element alone")
+    sub.add_argument("--element", action="append", default=[], metavar="ID", help=summary)
 
     summary = say("établir une liste de contrôle, vierge ou remplie", "write a checklist, blank or filled in")
     sub = command("checklist", "checklists.checklist", summary, "--rules", "--output", "--review")

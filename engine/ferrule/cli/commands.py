@@ -5,8 +5,9 @@ import fnmatch
 from pathlib import Path
 
 from ferrule import api
+from ferrule.audit.advice.results import Advice
 from ferrule.audit.auditor import chosen_stages
-from ferrule.audit.results import UNDECIDED, Result
+from ferrule.audit.results import UNDECIDED, Audit, Result
 from ferrule.cli.output import emit, files_read, refuse_output, report_format
 from ferrule.design.reader import read_design, read_designs
 from ferrule.knowledge.library import Library
@@ -14,7 +15,7 @@ from ferrule.knowledge.model import Rule
 from ferrule.knowledge.proposals import owner_of, rules_for
 from ferrule.problems import InputError, Problem, bad_input
 from ferrule.report.audit_text import audit_lines
-from ferrule.report.formats import AUDIT_FORMATS, rendered
+from ferrule.report.formats import AUDIT_FORMATS, NOTE_FORMATS, rendered
 from ferrule.report.json_report import dump, result_json
 from ferrule.text import Text, folded, with_suggestion
 
@@ -35,6 +36,12 @@ def _rule_options(options: argparse.Namespace) -> list[str]:
 
 def check(options: argparse.Namespace) -> int:
     form, stages = report_format(options, AUDIT_FORMATS), chosen_stages(options.stage)
+    if options.advice and form not in NOTE_FORMATS:
+        message = Text(
+            "--advice complète une note HTML ou PDF. Sinon, utilisez « ferrule advise ».",
+            "--advice adds to an HTML or PDF note. Otherwise use 'ferrule advise'.",
+        )
+        raise bad_input(message)
     designs = read_designs(options.files, Library(options.rules_dir), options.rules)
     audit = api.audited(designs, stages, options.strict, options.review)
     if form == "xlsx":
@@ -44,11 +51,17 @@ def check(options: argparse.Namespace) -> int:
     emit(
         audit_lines(audit, options.verbose, _rule_options(options))
         if form == "text"
-        else rendered(audit, form, options.lang, options.detail == "full"),
+        else rendered(_advised(audit) if options.advice else audit, form, options.lang, options.detail == "full"),
         options,
         [*options.files, *options.review, *files_read(designs)],
     )
     return EXIT_CODES[audit.verdict]
+
+
+def _advised(audit: Audit) -> Advice:
+    from ferrule.audit.advice.adviser import advise_on
+
+    return advise_on(audit)
 
 
 def explain(options: argparse.Namespace) -> int:

@@ -1,7 +1,7 @@
 """Read the entries of a design as elements, each with the defaults of its type."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ferrule.design.records import UNKNOWN_KEY, Data, RecordReader
@@ -18,9 +18,13 @@ _MOST_PROBLEMS = 200
 
 @dataclass(frozen=True, slots=True)
 class Element:
+    """`data` is what the rules read: the element's `own` values, completed with the `defaults`."""
+
     id: str
     shape: Shape
     data: Data
+    own: Data = field(compare=False, repr=False)
+    defaults: Data = field(compare=False, repr=False)
 
 
 def _id_of(entry: Any) -> str:
@@ -124,8 +128,8 @@ class ElementsReader:
         if (shape := self._types.shape(_type_of(entry))) is None:
             reader.report(self._unknown_type(_type_of(entry)), locate(entry, "type"), "type")
             return None
-        data = reader.read(entry, shape, skipped=("id", "type"))
-        return Element(name, shape, reader.complete(data, self._defaults_for(shape), shape, location))
+        own, defaults = reader.read(entry, shape, skipped=("id", "type")), self._defaults_for(shape)
+        return Element(name, shape, reader.complete(own, defaults, shape, location), own, defaults)
 
     def _unknown_type(self, written: str) -> Text:
         if readings := self._types.readings(written):

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from ferrule.knowledge.documents import locate
 from ferrule.knowledge.lazy import Packed
+from ferrule.knowledge.levers import compile_advice
 from ferrule.knowledge.model import STAGES, Outline, Rule, Shape, Slot, Swap, ValueType, listed, text_of
 from ferrule.knowledge.probes import Probe
 from ferrule.knowledge.scopes import ShapeScope, Written
@@ -81,6 +82,8 @@ def compile_tree(root: ShapeScope, vocabulary: Vocabulary) -> None:
             read[rule.stage] |= scope.reading[-1]
             for rule_id in (name for name in scope.reading.pop() if name in vocabulary.rules and name != rule.id):
                 readers.setdefault(rule_id, set()).add(rule.id)
+    for scope in laid:
+        compile_advice(scope, vocabulary)
     element = root.draft.shape
     for key, one in element.inputs.items():
         clauses = one.shape.clauses if one.shape else []

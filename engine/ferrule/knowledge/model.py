@@ -177,6 +177,28 @@ class Figure(NamedTuple):
     shown: dict[str, tuple[Formula, ValueType]]
 
 
+class Measure(NamedTuple):
+    formula: Formula
+    unit: Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Lever:
+    """Inputs that advice may change together: to one of the `choices`, as written, or by a `step` `up_to` a limit.
+
+    It `adds` a key that the design leaves out, if allowed. `outdates` holds patterns of the keys that would not follow.
+    """
+
+    keys: tuple[str, ...]
+    choices: tuple[dict[str, str], ...]
+    step: str | None
+    up_to: Formula | str | None
+    adds: bool
+    when: Formula | None
+    mass: Measure | None
+    outdates: tuple[str, ...]
+
+
 @dataclass
 class Slot:
     """A name of a shape: an input, definitions, a place, a scope, or a `link` such as `previous`."""
@@ -230,6 +252,10 @@ class Shape:
     unread: frozenset[str] = frozenset()
     first_stage: dict[str, str] = field(default_factory=dict)
     sketch: tuple[Figure, ...] = ()
+    levers: tuple[Lever, ...] = ()
+    volume: Measure | None = None
+    variables: dict[str, int] = field(default_factory=dict)
+    """The names that advice bounds, each with the way in which it may go: 1 or -1."""
     aliases: tuple[str, ...] = ()
     readers: Packed[dict[str, set[str]]] | None = None
     symbols: dict[str, str | Text] = field(default_factory=dict)

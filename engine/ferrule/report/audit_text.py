@@ -29,7 +29,7 @@ def audit_lines(audit: Audit, verbose: bool = False, rule_options: Sequence[str]
     lines += _shared_list(
         Text("Ce que ces règles ne vérifient pas", "What these rules do not check"), named, lambda e: e.not_checked
     )
-    lines += [Line(), *_conclusion(audit, named), *_suggested_command(elements, rule_options)]
+    lines += [Line(), *_conclusion(audit, named), *_suggested_commands(elements, rule_options, audit.stages)]
     return lines + list(_inputs_to_give(named))
 
 
@@ -209,14 +209,24 @@ def _conclusion(audit: Audit, named: list[tuple[str, ElementAudit]]) -> Iterator
             yield Line(labelled(word, _names([name for own, name in words if own == word])), 2)
 
 
-def _suggested_command(elements: list[ElementAudit], rule_options: Sequence[str]) -> Iterator[Line]:
+def _suggested_commands(
+    elements: list[ElementAudit], rule_options: Sequence[str], stages: Sequence[str]
+) -> Iterator[Line]:
+    failing = (one for one in elements if one.verdict == "fail" and one.file)
+    if files := dict.fromkeys(str(one.file) for one in failing if not all(miss.review for miss in _failures(one))):
+        added = [word for stage in stages[1:] for word in ("--stage", stage)]
+        label = Text("Ce qui rendrait conforme", "To see what would pass")
+        yield _command(label, ["advise", *files, *rule_options, *added])
     for element, result in [
         (one, result) for one in elements if one.file for result in _failures(one) if not result.review
     ][:1]:
         words = [str(element.file), element.id, result.rule, *(("--at", result.at) if result.at else ()), *rule_options]
-        command = " ".join(word if re.fullmatch(r"[\w./@:-]+", word) else f'"{word}"' for word in words)
-        label = Text("Détail d'un calcul", "To see a calculation")
-        yield Line(labelled(label, f"ferrule explain {command}"), 2, "dim", wraps=False)
+        yield _command(Text("Détail d'un calcul", "To see a calculation"), ["explain", *words])
+
+
+def _command(label: Text, words: Iterable[str]) -> Line:
+    command = " ".join(word if re.fullmatch(r"[\w./@:-]+", word) else f'"{word}"' for word in words)
+    return Line(labelled(label, f"ferrule {command}"), 2, "dim", wraps=False)
 
 
 def _inputs_to_give(named: list[tuple[str, ElementAudit]]) -> Iterator[Line]:

@@ -32,8 +32,12 @@ def input_rows(shape: Shape, data: Data, rulebook: Rulebook, unread: tuple[str, 
 
 def input_line(shape: Shape, data: Data, rulebook: Rulebook) -> Text:
     """The same on one line, by key."""
-    given = ((key, _lines(data[key], one, data, rulebook)) for key, one in shape.inputs.items() if key in data)
-    return joined(" · ", (joined("\u00a0=\u00a0", (key, joined(" / ", lines))) for key, lines in given if lines))
+    given = ((key, input_value(key, shape, data, rulebook)) for key in shape.inputs if key in data)
+    return joined(" · ", (joined("\u00a0=\u00a0", (key, value)) for key, value in given if value.en))
+
+
+def input_value(key: str, shape: Shape, data: Data, rulebook: Rulebook) -> Text:
+    return joined(" / ", _lines(data[key], shape.inputs[key], data, rulebook))
 
 
 def _name(shape: Shape, key: str) -> str:

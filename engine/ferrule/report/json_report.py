@@ -64,7 +64,7 @@ def _element_json(element: ElementAudit, language: Language) -> Json:
 def _inputs_json(shape: Shape, data: Data) -> Json:
     def value(raw: Any, declared: Input) -> Any:
         if (inner := declared.shape) is None:
-            return _reading_json(Reading(raw, declared.type))
+            return reading_json(Reading(raw, declared.type))
         return [_inputs_json(inner, item) for item in raw] if declared.is_list else _inputs_json(inner, raw)
 
     return {key: value(data[key], declared) for key, declared in shape.inputs.items() if key in data}
@@ -72,9 +72,7 @@ def _inputs_json(shape: Shape, data: Data) -> Json:
 
 def result_json(result: Result, language: Language) -> Json:
     comparison, action = result._comparison, advice(result)
-    steps = (
-        {"steps": {name: _reading_json(reading) for name, reading in result._steps.items()}} if result._steps else {}
-    )
+    steps = {"steps": {name: reading_json(reading) for name, reading in result._steps.items()}} if result._steps else {}
     return {
         "rule": result.rule,
         "at": result.at,
@@ -87,9 +85,9 @@ def result_json(result: Result, language: Language) -> Json:
         "stage": result.stage,
         "status": result.status,
         "force": result.force,
-        "value": _reading_json(result._value),
+        "value": reading_json(result._value),
         "operator": comparison.operator if comparison else None,
-        "limit": _reading_json(comparison.limit if comparison else None),
+        "limit": reading_json(comparison.limit if comparison else None),
         "utilisation": None if result.utilisation is None else float(f"{result.utilisation:.12g}"),
         "missing": result.missing,
         "reasons": [reason.say(language) for reason in result.reasons],
@@ -110,7 +108,7 @@ def _answer_json(answer: Answer) -> Json:
     return {key: value for key, value in answer._asdict().items() if key != "fingerprint"}
 
 
-def _reading_json(reading: Reading | None) -> Any:
+def reading_json(reading: Reading | None) -> Any:
     if reading is None or (unit := reading.type.unit) is None:
         return reading and reading.raw
     return {"magnitude": unit.from_si(reading.raw), "unit": unit.text}

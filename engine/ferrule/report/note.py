@@ -5,10 +5,12 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from ferrule.audit.advice.results import Advice
 from ferrule.audit.explanation import Step, trace
 from ferrule.audit.results import VERDICTS, Audit, ElementAudit, Result
 from ferrule.audit.sketch import sketches
 from ferrule.report import front_matter, wording
+from ferrule.report.advice_report import advice_blocks
 from ferrule.report.blocks import (
     Badge,
     Bar,
@@ -58,7 +60,7 @@ class Chapter(NamedTuple):
         return {"status": wording.standing(clause.first), "element": self.name, "results": results}
 
 
-def note(audit: Audit, full: bool = True) -> Document:
+def note(audit: Audit, full: bool = True, advice: Advice | None = None) -> Document:
     """Unless it is `full`, it keeps to the summary and to what is assumed or not checked."""
     named = sorted(wording.named(audit.elements, briefly=True), key=lambda pair: VERDICTS.index(pair[1].verdict))
     chapters = [Chapter(n, name, one, _clauses(one, n, full)) for n, (name, one) in enumerate(named, 1)]
@@ -68,6 +70,7 @@ def note(audit: Audit, full: bool = True) -> Document:
         else Text("Synthèse des vérifications", "Summary of checks")
     )
     blocks = [*front_matter.opening(title, audit.rules, audit), *_summary(audit, chapters, full)]
+    blocks += advice_blocks(advice) if advice else ()
     if full:
         blocks += map(_chapter, chapters)
     else:
