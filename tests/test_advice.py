@@ -16,7 +16,8 @@ from ferrule.knowledge.schemas import validator
 
 LOADS_AND_EXPOSURE = {"g", "q", "finishes", "G", "Q", "Nu", "environment", "cracking", "exposure_class", "soil_stress"}
 LIGHT_SLAB = SLAB | {"g": None, "finishes": "1 kN/m2", "bottom": "ST 10"}
-BEAM = example_elements("bael_frame.yaml")["B1"]
+BEAM, COLUMN = (example_elements("bael_frame.yaml")[name] for name in ("B1", "P1"))
+WALL = example_elements("walls.yaml")["V1"]
 with (ROOT / "tables" / "adets" / "catalogue.csv").open(encoding="utf-8") as table:
     SHEETS = {
         row["mesh"]: float(row["mass_per_area [kg/m2]"])
@@ -32,6 +33,10 @@ def advised(base, rules="bael", stages=(), keep=(), optimise=False, **changes):
 
 def keys(options):
     return {key for option in options for key in option.changes}
+
+
+def number(written):
+    return float(written.split()[0])
 
 
 def mass(mesh):
@@ -60,7 +65,8 @@ def test_each_option_written_back_to_a_file_passes(cli, tmp_path, kind, rules):
     for element, advice in zip(elements, report["elements"], strict=True):
         for option in advice["options"]:
             assert not option["changes"].keys() & LOADS_AND_EXPOSURE
-            mended.append(element | option["changes"] | {"id": f"M{len(mended)}"})
+            for loads in ({}, option["updated_loads"]):
+                mended.append(element | option["changes"] | loads | {"id": f"M{len(mended)}"})
     path.write_text(yaml.safe_dump({"ferrule": 1, "rules": rules, "elements": mended}), encoding="utf-8")
     assert cli("check", path).code == 0
 
@@ -85,6 +91,19 @@ def test_optimising_finds_the_lightest_mesh_and_weighs_the_saving():
     assert advised(slab).options == ()
 
 
+def test_optimising_also_offers_steel_that_keeps_the_recommendations():
+    wall = example_elements("retaining_wall.yaml")["M2"]
+    lightest, careful = advised(wall, optimise=True).options
+    assert lightest.reservations and not careful.reservations
+    assert lightest.added_steel_mass < careful.added_steel_mass
+    assert careful.added_steel_mass.m_as("kg/m") < 0
+    failed = [
+        {one.rule for one in audit(wall | new, stages="all").results if one.status == "fail"}
+        for new in (careful.changes, {})
+    ]
+    assert failed[0] <= failed[1]
+
+
 def test_single_changes_come_first_each_with_what_it_adds():
     slab = LIGHT_SLAB | {"bottom": "ST 25 C", "q": "6 kN/m2"}
     steel, thicker, *others = advised(slab).options
@@ -99,7 +118,7 @@ def test_single_changes_come_first_each_with_what_it_adds():
 def test_the_bars_of_a_beam_are_weighed():
     option = advised(BEAM, bottom="3HA12", keep="h,b,links,top,cover,concrete").options[0]
     groups = [group.split("HA") for group in option.changes["bottom"].split(" + ")]
-    area = (sum(int(number) * int(phi) ** 2 for number, phi in groups) - 3 * 12**2) * math.pi / 4e6
+    area = (sum(int(count) * int(phi) ** 2 for count, phi in groups) - 3 * 12**2) * math.pi / 4e6
     assert option.added_steel_mass.m_as("kg/m") == pytest.approx(7850 * area)
 
 
@@ -112,17 +131,47 @@ def test_more_cover_goes_with_the_steel_that_it_then_needs():
 
 
 @pytest.mark.parametrize(
+    ("base", "load", "weight"),
+    [
+        # 25 kN/m3 times the area of concrete, in the unit of the load, for each centimetre of h.
+        (SLAB | {"bottom": "ST 25 C", "q": "6 kN/m2"}, "g", 0.25),
+        (CONTINUOUS | {"bottom": "ST 30"}, "g", 0.25),
+        (
+            BEAM | {"b": "30 cm", "h": "45 cm", "span": "5 m", "g": "20 kN/m", "q": "8 kN/m", "bottom": "3HA16"},
+            "g",
+            0.075,
+        ),
+        (COLUMN | {"b": "30 cm", "h": "30 cm", "height": "3 m", "G": "900 kN"}, "G", 0.225),
+        (WALL | {"height": "2.5 m", "Nu": "1700 kN/m"}, "Nu", 1.35 * 0.625),
+    ],
+)
+def test_a_given_load_takes_up_the_weight_that_a_size_adds(base, load, weight):
+    option = next(one for one in advised(base).options if list(one.changes) == ["h"])
+    added = weight * (number(option.changes["h"]) - number(base["h"]))
+    assert -1e-9 <= number(option.updated_loads[load]) - number(base[load]) - added < 0.01
+    assert audit(base | option.changes | option.updated_loads).verdict == "pass"
+
+
+def test_a_thickness_that_passes_only_under_the_old_weight_is_not_offered():
+    slab = SLAB | {"bottom": "ST 25 C", "q": "6.4 kN/m2"}
+    assert audit(slab, h="20 cm").verdict == "pass"
+    assert audit(slab, h="20 cm", g="6 kN/m2").verdict == "fail"
+    assert number(next(one.changes["h"] for one in advised(slab).options if list(one.changes) == ["h"])) > 20
+
+
+def test_a_kept_load_withholds_the_size_that_would_add_to_it():
+    advice = advised(SLAB, bottom="ST 25 C", q="6 kN/m2", keep="g")
+    assert "h" not in keys(advice.options)
+    assert [one.stale for one in advice.withheld if list(one.changes) == ["h"]] == [("g",)]
+
+
+@pytest.mark.parametrize(
     ("base", "size", "stale"),
     [
-        (SLAB | {"bottom": "ST 25 C", "q": "6 kN/m2"}, "h", "g"),
         (LIGHT_SLAB | {"bottom": "ST 25 C", "Mu_x": "19 kN.m/m", "Mser_x": "14 kN.m/m"}, "h", "Mu_x"),
-        (
-            example_elements("bael_frame.yaml")["B2"] | {"bottom": "4HA14", "top": "4HA20"},
-            "h",
-            "Mu",
-        ),
-        (example_elements("bael_frame.yaml")["P1"] | {"G": "1000 kN"}, "b", "G"),
-        (example_elements("walls.yaml")["V1"] | {"Nu": "1700 kN/m"}, "h", "Nu"),
+        (example_elements("bael_frame.yaml")["B2"] | {"bottom": "4HA14", "top": "4HA20"}, "h", "Mu"),
+        (COLUMN | {"G": None, "Q": None, "cases": [{"Nu": "1700 kN"}, {"Nu": "900 kN"}]}, "b", "Nu"),
+        (CONTINUOUS | {"bottom": "ST 30", "spans": [{"lx": "4 m", "g": "7 kN/m2"}, "4 m", "4 m"]}, "h", "g"),
         (example_elements("footings.yaml")["S1"] | {"G": "600 kN", "soil_stress": None}, "lx", "Kp1"),
     ],
 )
@@ -131,6 +180,14 @@ def test_a_size_that_given_inputs_would_not_follow_is_withheld(base, size, stale
     assert size not in keys(advice.options)
     assert any(size in one.changes and stale in one.stale for one in advice.withheld)
     assert all(stale in one.stale for one in advice.bounds if one.variable == size)
+
+
+def test_a_given_spacing_of_legs_stops_the_web_from_being_widened():
+    beam = example_elements("eurocode_frame.yaml")["B1"] | {"bottom": "2HA10"}
+    links = {"phi": "8 mm", "spacing": "15 cm", "legs": 2, "leg_spacing": "20 cm"}
+    advice = advised(beam, "ec2", links=links, keep="bottom,top,h")
+    assert "b" not in keys(advice.options)
+    assert any("links.leg_spacing" in one.en for one in advice.messages)
 
 
 def test_a_given_deflection_stops_the_steel_from_being_lightened():
@@ -177,9 +234,10 @@ def test_when_nothing_passes_the_clause_that_blocks_is_named():
     assert [one.en for one in advice.messages][1:] == ["Inputs kept: cover."]
 
 
-def test_a_missing_load_is_asked_for_and_never_supplied():
-    advice = advised(LIGHT_SLAB, q=None)
-    assert (advice.verdict, advice.options) == ("incomplete", ())
+@pytest.mark.parametrize(("bottom", "verdict"), [("ST 40 C", "incomplete"), ("ST 10", "fail")])
+def test_a_missing_load_is_asked_for_and_never_supplied(bottom, verdict):
+    advice = advised(LIGHT_SLAB, q=None, bottom=bottom)
+    assert (advice.verdict, advice.options) == (verdict, ())
     assert "First give: q." in [one.en for one in advice.messages]
 
 
@@ -202,6 +260,12 @@ def test_a_numerical_bound_is_the_edge_of_its_check():
     for thickness, status in ((h, "pass"), (h - 0.01, "fail")):
         results = audit(slab, h=f"{thickness:.2f} cm").results
         assert [one.status for one in results if (one.rule, one.at) == (found["h"].rule, "span_x")] == [status]
+
+
+def test_a_bound_that_no_lever_could_reach_gives_way_to_the_others():
+    # The minimum steel follows d, which 7 cm of cover would bring down far enough.
+    advice = advised(example_elements("eurocode_frame.yaml")["D1"], "ec2", bottom="ST 25")
+    assert list(bounds(advice, "ec2.beam.min_steel")) == ["bottom.cross.A"]
 
 
 def test_a_type_with_no_levers_gets_bounds_and_says_so():

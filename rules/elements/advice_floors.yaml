@@ -12,6 +12,9 @@ kinds:
       mass_unit: kg/m2
       volume: h
       volume_unit: m3/m2
+      own_weight: &own_weight
+        g: 25[kN/m3] * h
+        g_before_partitions: 25[kN/m3] * h
       outdates: &deflections [sag, sag_after]
       levers:
         - &bottom
@@ -27,9 +30,9 @@ kinds:
         - {key: top_e, mass: support_e.own_top.steel_per_area, outdates: *details}
         - {key: top_s, mass: support_s.own_top.steel_per_area, outdates: *details}
         - {key: top_n, mass: support_n.own_top.steel_per_area, outdates: *details}
-        - &thickness {key: h, step: 1 cm, up_to: 2 * h, outdates: [g, g_before_partitions, creep, shrinkage, link_ratio]}
-        - &cover {key: cover, step: 5 mm, up_to: "6[cm]", outdates: [measured_cover]}
-        - &cover_top {key: cover_top, step: 5 mm, up_to: "6[cm]", outdates: [measured_cover]}
+        - &thickness {key: h, step: 1 cm, up_to: 2 * h, outdates: [creep, shrinkage, link_ratio, edge_link_ratio, exposed_ratio, point_moment_*, interfaces, anchorages, laps]}
+        - &cover {key: cover, step: 5 mm, up_to: "6[cm]", outdates: &depth [measured_cover, interfaces, anchorages, laps]}
+        - &cover_top {key: cover_top, step: 5 mm, up_to: "6[cm]", outdates: *depth}
         - &class {key: concrete, up_to: C50/60, outdates: &mix [samples, creep, shrinkage]}
         - &strength {key: fc28, step: 5 MPa, up_to: "50[MPa]", outdates: *mix}
 
@@ -41,6 +44,7 @@ kinds:
       mass_unit: kg/m2
       volume: sum(span.h * span.lx for span in spans) / sum(span.lx for span in spans)
       volume_unit: m3/m2
+      own_weight: *own_weight
       outdates: *deflections
       levers: [*bottom, *bottom_x, *bottom_y, *top, *top_x, *top_y, *thickness, *cover, *cover_top, *class, *strength]
 

@@ -1,5 +1,5 @@
 # What advice may change in a beam, a column, a tie or a wall, the preferred levers first.
-# Their loads include their own weight, so a larger section outdates them.
+# Their loads include their own weight, which a larger section adds to, and their moments follow their stiffness.
 
 kinds:
   flexural_member:
@@ -12,12 +12,15 @@ kinds:
       mass_unit: kg/m
       volume: bw * h
       volume_unit: m3/m
+      own_weight:
+        g: 25[kN/m3] * bw * h
+        g_before_partitions: 25[kN/m3] * bw * h
       outdates: [sag, sag_after]
       levers:
         - key: bottom
           mass: bottom.steel_per_length
-          outdates: [anchored_steel, bars_abreast, anchorages, laps, bends]
-        - {key: top, mass: top.steel_per_length, may_add: true, outdates: [anchored_steel, bars_abreast, anchorages, laps, bends]}
+          outdates: &bars [anchored_steel, bars_abreast, torsion_bar_spacing, interfaces, anchorages, laps, bends]
+        - {key: top, mass: top.steel_per_length, may_add: true, outdates: *bars}
         - key: links
           may_add: true
           when: not given(links) or (links.is_plain and links.legs <= 2)
@@ -33,9 +36,15 @@ kinds:
           choices:
             - write: "HA{phi} e={spacing}cm {legs} brins"
               with: {legs: [3, 4], phi: [6, 8, 10, 12], spacing: [40, 35, 30, 25, 20, 18, 15, 12, 10]}
-        - {key: h, step: 5 cm, up_to: 2 * h, outdates: &weight [g, g_before_partitions, permanent_share, creep, shrinkage]}
-        - {key: b, step: 5 cm, up_to: 2 * bw, outdates: *weight}
-        - &cover {key: cover, step: 5 mm, up_to: "6[cm]", outdates: [measured_cover]}
+        - key: h
+          step: 5 cm
+          up_to: 2 * h
+          outdates: [Tu, permanent_share, creep, shrinkage, torsion_bar_spacing, interfaces, anchorages, laps]
+        - key: b
+          step: 5 cm
+          up_to: 2 * bw
+          outdates: [Tu, permanent_share, creep, shrinkage, torsion_bar_spacing, interfaces, "*.leg_spacing", flange_left, flange_right]
+        - &cover {key: cover, step: 5 mm, up_to: "6[cm]", outdates: [measured_cover, strut_length, interfaces, anchorages, laps]}
         - &class {key: concrete, up_to: C50/60, outdates: &mix [samples, creep, shrinkage, k1, k2]}
         - &strength {key: fc28, step: 5 MPa, up_to: "50[MPa]", outdates: *mix}
 
@@ -52,6 +61,9 @@ kinds:
       mass_unit: kg/m
       volume: Ac
       volume_unit: m3/m
+      own_weight:
+        Nser: 25[kN/m3] * Ac * height
+        Nu: 1.35 * 25[kN/m3] * Ac * height
       levers:
         - key: bars
           when: not is_round
@@ -79,7 +91,7 @@ kinds:
           may_add: true
           when: not given(links) or links.is_plain
           mass: links.steel_per_wire * (pi * (diameter - 2 * cover) if is_round else 2 * (b + h - 4 * cover))
-        - {key: b, step: 5 cm, up_to: 2 * b, outdates: &loads [G, Nu, Nser, k1, k2, phi_ef, unheld_distance]}
+        - {key: b, step: 5 cm, up_to: 2 * b, outdates: &loads [Mu_*, Mser_*, l0, k1, k2, phi_ef, permanent_share, unheld_distance, nested_cage, "*.leg_spacing"]}
         - {key: h, step: 5 cm, up_to: 2 * h, outdates: *loads}
         - {key: [b, h], step: 5 cm, up_to: 2 * h, outdates: *loads}
         - {key: diameter, step: 5 cm, up_to: 2 * diameter, outdates: *loads}
@@ -98,6 +110,11 @@ kinds:
       mass_unit: kg/m2
       volume: h
       volume_unit: m3/m2
+      own_weight:
+        Nu: 1.35 * 25[kN/m3] * h * height
+        Nu_uniform: 1.35 * 25[kN/m3] * h * height
+        Pu: 1.35 * 25[kN/m3] * h * height * length
+        Pg: 25[kN/m3] * h * height * length
       levers:
         - {key: mesh, when: is_reinforced, mass: 2 * mesh.steel_per_area, outdates: &laps [anchorages, laps, bends]}
         - {key: vertical, mass: 2 * vertical.steel_per_area, outdates: *laps}
@@ -117,7 +134,7 @@ kinds:
           choices:
             - write: "{number}HA{phi}"
               with: {number: [4, 6, 8], phi: [8, 10, 12, 14, 16, 20, 25]}
-        - {key: h, step: 1 cm, up_to: 2 * h, outdates: [Nu, Nu_uniform, Pu, Pg, k1, k2, phi_ef]}
+        - {key: h, step: 1 cm, up_to: 2 * h, outdates: [Mu, "*_plane", "*_wind", "*_seismic", l0, k1, k2, phi_ef]}
         - *cover
         - *class
         - *strength

@@ -33,11 +33,11 @@ kinds:
             - write: "{number}HA{phi}"
               with: {number: [3, 4, 5, 6, 8, 10, 12, 16], phi: [8, 10, 12, 14, 16]}
         - &ends {key: bar_ends, up_to: hooked}
-        - &depth {key: h, step: 5 cm, up_to: "max(3 * h, 1[m])"}
+        - &depth {key: h, step: 5 cm, up_to: "min(max(2 * h, 80[cm]), D)"}
         - key: width
           step: 10 cm
           up_to: 3 * B
-          outdates: &readings [Kp0, Kp1, kc, i_delta, ple, qce, band_*, slices, differential_settlement]
+          outdates: &readings [Kp0, Kp1, kc, i_delta, ple, qce, band_*, slices, differential_settlement, settlement_stress]
         - &cover {key: cover, step: 5 mm, up_to: "7[cm]"}
         - &class {key: concrete, up_to: C50/60}
         - &strength {key: fc28, step: 5 MPa, up_to: "50[MPa]"}
@@ -55,7 +55,9 @@ kinds:
           outdates: *details
           choices: &counted_or_spaced
             - write: "{number}HA{phi}"
-              with: {number: [5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 24], phi: [8, 10, 12, 14, 16, 20]}
+              with: {number: [5, 6, 7, 8, 9, 10, 11, 12, 13, 14], phi: [8, 10, 12, 14, 16, 20]}
+            - write: "{number}HA{phi}"
+              with: {number: [16, 18, 20, 24], phi: [12, 14, 16, 20, 25]}
             - write: "HA{phi} e={spacing}cm"
               with: {phi: [8, 10, 12, 14, 16, 20, 25], spacing: [30, 25, 20, 18, 15, 12, 10]}
             - write: "{mesh}"

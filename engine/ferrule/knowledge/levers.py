@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ferrule.knowledge.documents import Map, locate
-from ferrule.knowledge.model import Input, Lever, Measure, listed
+from ferrule.knowledge.model import Input, Lever, Measure, ValueType, listed
 from ferrule.knowledge.scopes import ShapeScope
 from ferrule.knowledge.values import read_value
 from ferrule.knowledge.vocabulary import Vocabulary
@@ -14,7 +14,7 @@ from ferrule.language.formula import Formula
 from ferrule.language.types import Number
 from ferrule.problems import RefusalError
 from ferrule.text import Text
-from ferrule.units.unit import read_unit
+from ferrule.units.unit import Unit, read_unit
 
 _UNKNOWN_INPUT, _UNKNOWN_NAME = Text("Donnée inconnue", "Unknown input"), Text("Nom inconnu", "Unknown name")
 _MOST_CHOICES = 1000
@@ -26,15 +26,23 @@ def compile_advice(scope: ShapeScope, vocabulary: Vocabulary) -> None:
         with vocabulary.at(locate(fields), shape.name, "advice"):
             for way, sign in (("raise", 1), ("lower", -1)):
                 for name in fields.get(way, ()):
-                    if vocabulary.find(shape.slots, name, _UNKNOWN_NAME).type.unit is None:
-                        raise RefusalError(Text("« {name} » n'est pas un nombre.", "'{name}' is no number."), name=name)
+                    _unit_of(vocabulary.find(shape.slots, name, _UNKNOWN_NAME).type, name)
                     shape.variables[name] = sign
             if "volume" in fields:
                 volume = scope.expression(fields, "volume", Number.in_unit(unit := read_unit(fields["volume_unit"])))
                 shape.volume = Measure(volume[0], unit)
+            for key in (weights := fields.get("own_weight", {})):
+                load = _unit_of(vocabulary.find(shape.inputs, key, _UNKNOWN_INPUT).type, key)
+                shape.weights[key] = Measure(scope.expression(weights, key, Number.in_unit(load))[0], load)
         for lever in fields.get("levers", ()) if scope.parent is None else ():
             with vocabulary.at(locate(lever), shape.name, "levers"):
                 shape.levers += (_lever(lever, fields, scope, vocabulary),)
+
+
+def _unit_of(kind: ValueType, name: str) -> Unit:
+    if kind.unit is None:
+        raise RefusalError(Text("« {name} » n'est pas un nombre.", "'{name}' is no number."), name=name)
+    return kind.unit
 
 
 def _lever(fields: Map, advice: Map, scope: ShapeScope, vocabulary: Vocabulary) -> Lever:

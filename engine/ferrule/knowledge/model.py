@@ -254,6 +254,8 @@ class Shape:
     sketch: tuple[Figure, ...] = ()
     levers: tuple[Lever, ...] = ()
     volume: Measure | None = None
+    weights: dict[str, Measure] = field(default_factory=dict)
+    """For each load that includes the element's own weight, the part of it that follows the sizes."""
     variables: dict[str, int] = field(default_factory=dict)
     """The names that advice bounds, each with the way in which it may go: 1 or -1."""
     aliases: tuple[str, ...] = ()

@@ -15,12 +15,16 @@ from ferrule.units.display import show_number
 
 _OPTIONS = Text("Solutions, chacune vérifiée en entier", "Options, each audited in full")
 _WITHHELD = Text("Pistes non vérifiées", "Leads that are not verified")
-_BOUNDS = Text("Bornes de chaque vérification, tout le reste inchangé", "Bounds of each check, all else unchanged")
+_BOUNDS = Text(
+    "Bornes de chaque vérification prise seule, à charges et efforts donnés inchangés",
+    "Bounds of each check taken alone, with the given loads and forces unchanged",
+)
 _BLOCKING = Text("Ce qui bloque", "What blocks it")
 _STALE = Text(
     "Ces données ne suivent pas la modification : {keys}. Mettez-les à jour, puis vérifiez de nouveau.",
     "These given inputs do not follow the change: {keys}. Update them, then check again.",
 )
+_REWEIGHED = Text("Poids propre ajouté, compté et à reporter", "Added self-weight, counted and to be entered")
 _CAVEATS = (
     Text(
         "Chaque solution vaut pour son élément seul, sous les hypothèses et les limites de « ferrule check ». "
@@ -64,6 +68,7 @@ def _element(element: ElementAdvice) -> Iterator[Line]:
         first, *others = _changes(option, element)
         yield Line(joined("", (f"{number}. ", first)), 4, "bold")
         yield from (Line(change, 7, "bold") for change in others)
+        yield from (Line(load, 7, "yellow") for load in _loads(option, element))
         yield Line(joined(", ", (*_quantities(option), *_highest_ratio(option))), 7)
         yield from (Line(remark, 7, "yellow") for remark in _reservations(option))
     yield from (Line(message, 2, "yellow") for message in element.messages)
@@ -75,16 +80,19 @@ def _element(element: ElementAdvice) -> Iterator[Line]:
 
 def _lists(element: ElementAdvice) -> Iterator[tuple[Text, list[list[Text]]]]:
     """What follows the options: titles, each with entries of one or more lines."""
-    withheld = [[*_changes(one, element), joined(", ", _quantities(one)), _reason(one)] for one in element.withheld]
-    blocking = [[_cited(results)] for results in _by_rule(element.blocking)]
+    withheld = [
+        [*_changes(one, element), *_loads(one, element), joined(", ", _quantities(one)), _reason(one)]
+        for one in element.withheld
+    ]
+    blocking = [[labelled(wording.status_word(results[0]), _cited(results))] for results in _by_rule(element.blocking)]
     lists = ((_BLOCKING, blocking), (_WITHHELD, withheld), (_BOUNDS, list(_bounds(element))))
     return ((title, entries) for title, entries in lists if entries)
 
 
 def _by_rule(results: Iterable[Result]) -> list[list[Result]]:
-    groups: dict[str, list[Result]] = {}
+    groups: dict[tuple[str, str], list[Result]] = {}
     for result in results:
-        groups.setdefault(result.rule, []).append(result)
+        groups.setdefault((result.rule, result.status), []).append(result)
     return list(groups.values())
 
 
@@ -112,15 +120,21 @@ def _bound(bound: Bound) -> Text:
 
 
 def _changes(option: Option, advice: ElementAdvice) -> list[Text]:
+    return _written(option.changes, advice)
+
+
+def _loads(option: Option, advice: ElementAdvice) -> list[Text]:
+    return [labelled(_REWEIGHED, load) for load in _written(option.updated_loads, advice)]
+
+
+def _written(values: dict[str, str], advice: ElementAdvice) -> list[Text]:
     """A line for each key, with its new value as a design file takes it."""
     element, rulebook = advice._audit._element, advice._audit._design.rulebook
     was = Text("  (au lieu de {value})", "  (was {value})")
-    before = {
-        key: input_value(key, element.shape, element.data, rulebook) for key in option.changes.keys() & element.data
-    }
+    before = {key: input_value(key, element.shape, element.data, rulebook) for key in values.keys() & element.data}
     return [
         joined("", (f"{key}: {value}", was.fill(value=before[key]) if key in before else ""))
-        for key, value in option.changes.items()
+        for key, value in values.items()
     ]
 
 
@@ -162,7 +176,11 @@ def advice_blocks(advice: Advice) -> Iterator[Block]:
         rows: list[list[Cell]] = [
             [
                 str(number),
-                [*_changes(option, element), *(Span(remark, "muted") for remark in _reservations(option))],
+                [
+                    *_changes(option, element),
+                    *_loads(option, element),
+                    *(Span(remark, "muted") for remark in _reservations(option)),
+                ],
                 [*_quantities(option), *_highest_ratio(option)],
             ]
             for number, option in enumerate(element.options, 1)
@@ -208,6 +226,7 @@ def _element_json(element: ElementAdvice, language: Language) -> Json:
 def _option_json(option: Option, language: Language) -> Json:
     return {
         "changes": option.changes,
+        "updated_loads": option.updated_loads,
         "added_steel_mass": reading_json(option._mass),
         "added_concrete_volume": reading_json(option._volume),
         "utilisation": None if option.utilisation is None else float(f"{option.utilisation:.12g}"),

@@ -10,6 +10,7 @@ from ferrule.audit.advice.results import Advice, ElementAdvice, Option
 from ferrule.audit.advice.search import Search, State, levers_in
 from ferrule.audit.auditor import audit_element
 from ferrule.audit.results import UNDECIDED, Audit, ElementAudit, Reading, Result, is_warning
+from ferrule.design.records import Data
 from ferrule.knowledge.model import STAGES, Measure, ValueType
 from ferrule.problems import bad_input
 from ferrule.text import Text, with_suggestion
@@ -78,7 +79,7 @@ class _Adviser:
         self._audit, self._stages = audit, stages
         self._design, self._element = audit._design, audit._element
         shape, rulebook = self._element.shape, self._design.rulebook
-        handles = (Handle(lever, self._element, rulebook, stages) for lever in shape.levers)
+        handles = (Handle(lever, self._element, rulebook, stages, keep) for lever in shape.levers)
         self._usable = [one for one in handles if one.is_usable]
         self._handles = [one for one in self._usable if not any(is_kept(shape, key, keep) for key in one.keys)]
         self._kept = [key for key in keep if key in shape.inputs]
@@ -95,10 +96,20 @@ class _Adviser:
             return ElementAdvice(self._audit, messages=(_NO_STEEL,))
         read = self._search.bits_read()
         steel = [lever for lever, handle in enumerate(self._handles) if handle.lever.mass and read >> lever & 1]
-        state = self._search.lightest([lever for lever in steel if lever in self._fresh])
-        option = self._verified(state) if levers_in(state) else None
-        messages = (*[_NO_LIGHTER] * (option is None), *self._outdated(self._handles[lever] for lever in steel))
-        return ElementAdvice(self._audit, (option,) if option else (), messages=messages)
+        options = tuple(self._lightest([lever for lever in steel if lever in self._fresh]))
+        messages = (*[_NO_LIGHTER] * (not options), *self._outdated(self._handles[lever] for lever in steel))
+        return ElementAdvice(self._audit, options, messages=messages)
+
+    def _lightest(self, levers: Sequence[int]) -> Iterator[Option]:
+        """The lightest that passes; if that brings reservations, also the lightest that breaks no other clause."""
+        state = self._search.lightest(levers)
+        if not levers_in(state) or (option := self._verified(state)) is None:
+            return
+        yield option
+        if option.reservations:
+            other = Search(self._element, self._design.rulebook, STAGES, self._handles, strict=True).lightest(levers)
+            if levers_in(other) and other != state and (option := self._verified(other)):
+                yield option
 
     def _mended(self) -> ElementAdvice:
         audit, search, everything = self._audit, self._search, range(len(self._handles))
@@ -114,13 +125,14 @@ class _Adviser:
             withheld = self._options(everything, self._is_stale, 0 if options else 1)[:_MOST_WITHHELD]
         if options:
             return ElementAdvice(audit, tuple(options), tuple(withheld), bounds, messages=self._reviewed())
-        nearest = changed(self._element, search.move_of(search.nearest(self._fresh)).data) or self._element
+        nearest = changed(self._element, search.data_of(search.nearest(self._fresh))) or self._element
         closest = audit_element(nearest, self._design, self._stages)
-        unmet = _unmet(closest)
+        never_met = search.never_met(self._fresh)
+        unmet = [one for one in _unmet(closest) if one.rule in never_met] or _unmet(closest)
         messages = (
             _NO_OPTION,
             *closest.reasons,
-            *_inputs_to_give(unmet),
+            *_inputs_to_give(_unmet(closest)),
             *[_KEPT.fill(keys=", ".join(self._kept))] * bool(self._kept),
             *(() if withheld else self._outdated(self._handles)),
         )
@@ -166,16 +178,19 @@ class _Adviser:
             yield search.repair(rest, _EFFORT_ON_MORE, any_form=True)
 
     def _verified(self, state: State) -> Option | None:
-        move, design = self._search.move_of(state), self._design
-        if (element := changed(self._element, move.data)) is None:
+        """It must pass with the weight that it adds, and also without: weight may help, and the loads be left."""
+        move, loads, design = self._search.move_of(state), self._search.loads_of(state), self._design
+        if loads.data and self._passing(move.data) is None:
             return None
-        if (audit := audit_element(element, design, self._stages)).verdict != "pass":
+        if (audit := self._passing(move.data | loads.data)) is None:
             return None
+        element = audit._element
         everywhere = audit if self._stages == STAGES else audit_element(element, design, STAGES)
         shape, ratios = element.shape, (one.utilisation for one in audit.results if _is_requirement(one))
         both = (element, self._element)
         return Option(
             changes=move.written,
+            updated_loads=loads.written,
             utilisation=max((ratio for ratio in ratios if ratio is not None), default=None),
             reservations=tuple(
                 one
@@ -189,6 +204,11 @@ class _Adviser:
             ),
             _volume=_added(shape.volume, *(measured(shape.volume, shape, one.data, design.rulebook) for one in both)),
         )
+
+    def _passing(self, changes: Data) -> ElementAudit | None:
+        if (element := changed(self._element, changes)) is None:
+            return None
+        return audit if (audit := audit_element(element, self._design, self._stages)).verdict == "pass" else None
 
     def _outdated(self, handles: Iterable[Handle]) -> Iterator[Text]:
         keys: dict[tuple[str, ...], dict[str, None]] = {}

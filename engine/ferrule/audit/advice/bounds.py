@@ -20,35 +20,41 @@ from ferrule.text import Text, joined
 from ferrule.units.unit import Unit
 
 # A numerical search goes no further than this many times the present value, or as many times less.
-_FACTORS = (1.1, 1.3, 1.6, 2.0, 3.0, 5.0)
+_FACTORS = (1.1, 1.3, 1.6, 2.0, 3.0, 5.0, 10.0)
 _DIGITS = 4
 
 
 def bounds_of(
     element: Element, rulebook: Rulebook, stages: tuple[str, ...], handles: Sequence[Handle]
 ) -> Iterator[Bound]:
+    """A bound beyond the reach of its lever is given only for a check that has no other."""
     trial = Trial(element.shape, element.data, rulebook)
-    stale = {handle.keys[0]: handle.stale for handle in reversed(handles)}
+    ladders = (handle for handle in reversed(handles) if handle.lever.step and handle.moves)
+    reach = {handle.keys[0]: handle.moves[-1].data[handle.keys[0]] for handle in ladders}
+    stale = {handle.keys[0]: handle.loads + handle.stale for handle in reversed(handles)}
     for site, node, check, _ in list(trial.requirements(stages)):
         outcome, bits = trial.judged(site)
         if not isinstance(outcome, Outcome) or outcome.holds:
             continue
+        bounds = []
         for variable, (bit, owner) in list(trial.tracker.variables.items()):
             if bits & bit and (found := _Solver(trial, site, variable, owner).bound(outcome)):
                 slot = owner.shape.slots[variable[1]]
                 name = slot.input.key if slot.input else variable[1]
                 name = owner.record.swapped.get(name, name)
                 holder = _holder(owner if slot.input is None else owner.record)
-                yield Bound(
+                bound = Bound(
                     rule=check.rule.id,
                     at=node.path or None,
                     variable=f"{holder}.{name}".lstrip("."),
                     operator=">=" if found[0] > 0 else "<=",
                     method=found[2],
-                    stale=stale.get(holder.partition(".")[0] or name, ()),
+                    stale=stale.get(holder.partition(".")[0]) or stale.get(name, ()),
                     _label=_label(name, holder, owner),
                     _limit=Reading(found[1], slot.type),
                 )
+                bounds.append(bound)
+        yield from [one for one in bounds if one._limit.raw <= reach.get(one.variable, math.inf) * (1 + 1e-9)] or bounds
 
 
 def _holder(node: Node) -> str:

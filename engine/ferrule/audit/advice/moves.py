@@ -1,7 +1,7 @@
 """The values that each lever of an element may take, best first, and what they weigh."""
 
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from fnmatch import fnmatchcase
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from ferrule.audit.nodes import Node
 from ferrule.design.reader import Element
 from ferrule.design.records import Data, RecordReader
-from ferrule.knowledge.model import Lever, Measure, Rulebook, Shape
+from ferrule.knowledge.model import Input, Lever, Measure, Rulebook, Shape
 from ferrule.language.runtime import order
 from ferrule.problems import Location, Problem, RulesError
 from ferrule.units.unit import read_unit
@@ -61,20 +61,40 @@ def steel_mass(shape: Shape, data: Data, rulebook: Rulebook, keys: Collection[st
     return math.fsum(mass for mass in known.values() if mass is not None)
 
 
+def reweighed(element: Element, rulebook: Rulebook, loads: Iterable[str], changes: Data) -> Move:
+    """These given loads with the own weight that the changes add, rounded up."""
+    shape, written = element.shape, {}
+    for key in loads:
+        weight = shape.weights[key]
+        after, before = (measured(weight, shape, data, rulebook) for data in (element.data | changes, element.data))
+        if after is not None and before is not None and after > before:
+            hundredths = math.ceil(100 * weight.unit.from_si(element.data[key] + after - before) - 1e-7)
+            written[key] = f"{hundredths / 100:.12g} {weight.unit.text}"
+    return _read(shape, written)
+
+
 def is_kept(shape: Shape, key: str, keep: Collection[str]) -> bool:
     """Keeping a key also keeps its other forms: those that it excludes, and those that add a suffix to it."""
     return any(key == one or key.startswith(f"{one}_") or one in shape.inputs[key].excludes for one in keep)
 
 
-def _given(shape: Shape, data: Data) -> Iterator[tuple[str, bool]]:
-    """Each key of the element and of its cases or spans, and whether it is a force in place of a computed one."""
+def _given(shape: Shape, data: Data) -> Iterator[Input]:
+    yield from (shape.inputs[key] for key, value in data.items() if value != [])
+    yield from _given_in_lists(shape, data)
+
+
+def _given_in_lists(shape: Shape, data: Data) -> Iterator[Input]:
+    """What the cases or spans of an element give."""
     for key, value in data.items():
         declared = shape.inputs[key]
-        if value != []:
-            yield key, bool(declared.computed and declared.type.unit and declared.type.unit.text)
         if declared.shape and declared.is_list and any(one.inherited for one in declared.shape.inputs.values()):
             for item in value:
                 yield from _given(declared.shape, item)
+
+
+def _is_given_force(declared: Input) -> bool:
+    """It takes the place of a value that the rules would compute."""
+    return bool(declared.computed and declared.type.unit and declared.type.unit.text)
 
 
 def _form(value: Any) -> frozenset[str]:
@@ -89,8 +109,11 @@ def _form(value: Any) -> frozenset[str]:
 class Handle:
     """One lever, on one element."""
 
-    def __init__(self, lever: Lever, element: Element, rulebook: Rulebook, stages: tuple[str, ...]) -> None:
+    def __init__(
+        self, lever: Lever, element: Element, rulebook: Rulebook, stages: tuple[str, ...], keep: Collection[str]
+    ) -> None:
         self.lever, self.keys, self._stages = lever, lever.keys, stages
+        self._element, self._keep = element, keep
         self._shape, self._data, self._rulebook = element.shape, element.data, rulebook
         self._root = Node(element.shape, element.data, rulebook)
 
@@ -104,18 +127,32 @@ class Handle:
         return lever.when is None or self._root.run(lever.when) is True
 
     @cached_property
+    def loads(self) -> tuple[str, ...]:
+        """The given loads that can take up the weight that this lever adds. That of a case or a span cannot."""
+        if not self._weighs:
+            return ()
+        shape, element = self._shape, self._element
+        fixed = {*self._keep, *(one.key for one in _given_in_lists(shape, element.defaults | element.own))}
+        loads = (key for key in shape.weights if key in self._data and key not in fixed)
+        return tuple(reweighed(element, self._rulebook, loads, self.moves[0].data).data)
+
+    @cached_property
     def stale(self) -> tuple[str, ...]:
         """The given inputs that would not follow this lever. Forces follow the weight, hence the volume."""
-        weighs = bool(self.lever.step and self.moves) and self._volume(self.moves[0].data) != self._volume({})
-        return tuple(
-            dict.fromkeys(
-                key
-                for key, is_force in _given(self._shape, self._data)
-                if self._is_read(key)
-                and key not in self.keys
-                and ((weighs and is_force) or any(fnmatchcase(key, pattern) for pattern in self.lever.outdates))
-            )
+        given = list(_given(self._shape, self._data))
+        forces = (one.key for one in given if self._weighs and (_is_given_force(one) or one.key in self._shape.weights))
+        parts = (f"{key}.{part}" for key, value in self._data.items() if isinstance(value, dict) for part in value)
+        named = (
+            key
+            for key in (*(one.key for one in given), *parts)
+            if any(fnmatchcase(key, pattern) for pattern in self.lever.outdates)
         )
+        outdated = dict.fromkeys((*forces, *named))
+        return tuple(key for key in outdated if self._is_read(key) and key not in self.keys + self.loads)
+
+    @cached_property
+    def _weighs(self) -> bool:
+        return bool(self.lever.step and self.moves) and self._volume(self.moves[0].data) != self._volume({})
 
     @cached_property
     def moves(self) -> list[Move]:
@@ -145,8 +182,9 @@ class Handle:
         return key not in self._shape.inputs or self._shape.first_stage.get(key) in self._stages
 
     def _volume(self, changes: Data) -> float | None:
-        """Where it is not known, any change may move it."""
-        volume = measured(self._shape.volume, self._shape, self._data | changes, self._rulebook)
+        """With the changes handed down to the spans. Where it is not known, any change may move it."""
+        element = changed(self._element, changes)
+        volume = measured(self._shape.volume, self._shape, element.data, self._rulebook) if element else None
         return math.nan if volume is None else volume
 
     def _differs(self, move: Move) -> bool:

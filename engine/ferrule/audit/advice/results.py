@@ -29,10 +29,12 @@ class Bound:
 class Option:
     """`changes` holds values as a design file takes them. `stale` names the given inputs that they put out of date.
 
+    `updated_loads` are the given loads that include the element's own weight, once the changes have added to it.
     `reservations` are the warnings, clauses to confirm and failures of other stages that the changes bring.
     """
 
     changes: dict[str, str]
+    updated_loads: dict[str, str]
     utilisation: float | None
     reservations: tuple[Result, ...]
     stale: tuple[str, ...]
@@ -52,7 +54,7 @@ class Option:
 class ElementAdvice:
     """Each of the `options` passed a full audit. Those `withheld` pass only with inputs that they would outdate.
 
-    Where there is no option, `blocking` holds the clauses that the nearest attempt did not meet.
+    Where there is no option, `blocking` holds the clauses that no attempt met, or else those that the nearest missed.
     """
 
     _audit: ElementAudit = field(repr=False, compare=False)

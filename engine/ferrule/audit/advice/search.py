@@ -10,9 +10,10 @@ import math
 from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
-from ferrule.audit.advice.moves import Handle, Move, changed
+from ferrule.audit.advice.moves import Handle, Move, changed, reweighed
 from ferrule.audit.advice.trial import Site, Trial
 from ferrule.design.reader import Element
+from ferrule.design.records import Data
 from ferrule.knowledge.model import Rulebook
 from ferrule.language.undecided import Undecided
 from ferrule.language.verdicts import Outcome
@@ -30,6 +31,7 @@ class Miss(NamedTuple):
 
     excess: float
     bits: int
+    rule: str
 
 
 def _excess(outcome: Outcome | Undecided | bool) -> float:
@@ -49,18 +51,23 @@ def levers_in(state: State) -> list[int]:
 
 
 class Search:
-    def __init__(self, element: Element, rulebook: Rulebook, stages: tuple[str, ...], handles: list[Handle]) -> None:
-        self.handles = handles
+    """If `strict`, recommendations count as requirements."""
+
+    def __init__(
+        self, element: Element, rulebook: Rulebook, stages: tuple[str, ...], handles: list[Handle], strict: bool = False
+    ) -> None:
+        self.handles, self._strict = handles, strict
         self.start: State = (UNCHANGED,) * len(handles)
-        self._element, self._stages = element, stages
+        self._element, self._rulebook, self._stages = element, rulebook, stages
         bits: dict[str, int] = {}
         for lever, handle in enumerate(handles):
-            bits |= {key: bits.get(key, 0) | 1 << lever for key in handle.keys}
+            bits |= {key: bits.get(key, 0) | 1 << lever for key in handle.keys + handle.loads}
         self._trial = Trial(element.shape, element.data, rulebook, bits)
         lists = (one.shape for one in element.shape.inputs.values() if one.shape)
         self._inherited = {key for shape in lists for key, one in shape.inputs.items() if one.inherited}
         self._loaded = self.start
         self._misses: dict[State, dict[Site, Miss]] = {}
+        self._loads: dict[State, Move] = {}
         self._culprits: list[Site] = []
 
     @property
@@ -74,15 +81,26 @@ class Search:
             {key: value for move in moves for key, value in move.data.items()},
         )
 
+    def loads_of(self, state: State) -> Move:
+        """The given loads, with the weight that this state adds."""
+        sizes = tuple(move if handle.loads else UNCHANGED for move, handle in zip(state, self.handles, strict=True))
+        if sizes not in self._loads:
+            loads = dict.fromkeys(key for lever in levers_in(sizes) for key in self.handles[lever].loads)
+            self._loads[sizes] = reweighed(self._element, self._rulebook, loads, self.move_of(sizes).data)
+        return self._loads[sizes]
+
+    def data_of(self, state: State) -> Data:
+        return self.move_of(state).data | self.loads_of(state).data
+
     def misses(self, state: State) -> dict[Site, Miss]:
         """The requirements that fail or are undecided."""
         if state not in self._misses:
             self._load(state)
             found = self._misses[state] = {}
-            for site, node, _, bits in self._trial.requirements(self._stages):
+            for site, node, check, bits in self._trial.requirements(self._stages, self._strict):
                 outcome, read = node.judged(site.number)
                 if excess := _excess(outcome):
-                    found[site] = Miss(excess, bits | read)
+                    found[site] = Miss(excess, bits | read, check.rule.id)
             self._trial.tracker.work += 5 * len(self._element.shape.clauses)
         return self._misses[state]
 
@@ -90,16 +108,26 @@ class Search:
         """Of the states examined that move these levers alone, the one that misses least."""
         return min((state for state in self._misses if set(levers_in(state)) <= set(levers)), key=self._score)
 
+    def never_met(self, levers: Collection[int]) -> set[str]:
+        """The rules that none of these levers bears on; failing that, those that every state examined has missed."""
+        bits, misses = sum(1 << lever for lever in levers), self.misses(self.start)
+        if beyond := {miss.rule for miss in misses.values() if not miss.bits & bits}:
+            return beyond
+        examined = (found for state, found in self._misses.items() if set(levers_in(state)) <= set(levers))
+        return set.intersection(*({miss.rule for miss in found.values()} for found in examined))
+
     def may_mend(self, levers: Collection[int]) -> bool:
         """Whether each unmet check reads one of these levers, and they can move together."""
         bits = sum(1 << lever for lever in levers)
         keys = [key for lever in levers for key in self.handles[lever].keys]
         return len(set(keys)) == len(keys) and all(miss.bits & bits for miss in self.misses(self.start).values())
 
-    def first_passing(self, state: State, lever: int, moves: Iterable[int] | None = None) -> State | None:
+    def first_passing(
+        self, state: State, lever: int, moves: Iterable[int] | None = None, tolerated: Collection[Site] = ()
+    ) -> State | None:
         """Tries every move of one lever, in order."""
         moves = range(len(self.handles[lever].moves)) if moves is None else moves
-        return next((one for move in moves if self._passes(one := _moved(state, lever, move))), None)
+        return next((one for move in moves if self._passes(one := _moved(state, lever, move), tolerated)), None)
 
     def repair(self, levers: Sequence[int], effort: int, any_form: bool = False, sparing: bool = False) -> State | None:
         """Best first, from the state that misses least, and with the levers in the order given.
@@ -130,13 +158,13 @@ class Search:
         return None
 
     def lightest(self, levers: Sequence[int]) -> State:
-        """From a state that passes, lightens one lever after another until none can go further."""
+        """Lightens one lever after another, until none can go further without missing a check that is met now."""
         state, before = self.start, None
         while state != before:
             before = state
             for lever in (lever for lever in levers if self._is_free(state, lever)):
                 moves = [move for move in self.handles[lever].lighter() if not UNCHANGED < state[lever] <= move]
-                state = self.first_passing(state, lever, moves) or state
+                state = self.first_passing(state, lever, moves, self.misses(self.start)) or state
         return state
 
     def bits_read(self) -> int:
@@ -208,8 +236,8 @@ class Search:
         if state == self._loaded:
             return
         levers = [lever for lever, move in enumerate(state) if move != self._loaded[lever]]
-        keys = {key for lever in levers for key in self.handles[lever].keys}
-        changes, self._loaded = self.move_of(state).data, state
+        keys = {key for lever in levers for key in self.handles[lever].keys + self.handles[lever].loads}
+        changes, self._loaded = self.data_of(state), state
         self._trial.tracker.work += 50
         if keys & self._inherited or any(self._trial.turning >> lever & 1 for lever in levers):
             self._trial.restart((changed(self._element, changes) or self._element).data)

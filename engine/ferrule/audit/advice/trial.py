@@ -155,12 +155,14 @@ class Trial:
         outcome, read = node.judged(site.number) if node else (False, 0)
         return outcome, bits | read
 
-    def requirements(self, stages: tuple[str, ...]) -> Iterator[tuple[Site, TracedNode, Check, int]]:
-        """Each binding check, with its node and the bits read on the way there."""
+    def requirements(
+        self, stages: tuple[str, ...], strict: bool = False
+    ) -> Iterator[tuple[Site, TracedNode, Check, int]]:
+        """Each binding check, or each check if `strict`, with its node and the bits read on the way there."""
         pending: list[tuple[Steps, TracedNode, int]] = [((), self._root, self.turning)]
         for steps, node, bits in pending:
             for number, check in enumerate(node.shape.checks):
-                if check.rule.force == "shall" and check.rule.stage in stages:
+                if (strict or check.rule.force == "shall") and check.rule.stage in stages:
                     yield Site(steps, number), node, check, bits
             for name, shape in node.shape.children.items():
                 declared = node.shape.slots[name].input
