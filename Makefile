@@ -19,6 +19,7 @@ docs: .venv/installed
 
 bench: .venv/installed
 	$(BIN)/python benchmarks/startup.py
+	$(BIN)/python benchmarks/advice.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
