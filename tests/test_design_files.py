@@ -4,7 +4,10 @@ import json
 
 import pytest
 
-from designs import FLOOR
+import ferrule
+from designs import FLOOR, SLAB
+from ferrule.design.reader import Upload, read_design
+from ferrule.knowledge.library import Library
 
 TEXT = FLOOR.read_text(encoding="utf-8")
 
@@ -130,3 +133,17 @@ def test_an_id_stays_as_it_is_written(check_text, name):
 def test_a_name_cannot_drive_the_terminal(check_text):
     out = check_text(TEXT.replace("id: D1", 'id: "\\e[2K\\rD1"')).out
     assert "\x1b" not in out and "\r" not in out
+
+
+def test_carried_notices_reach_the_report():
+    design = {"rules": "bael", "elements": [{"id": "D1", **SLAB}]}
+    audit = ferrule.check(design | {"notices": ["Indice B", {"fr": "Colonne non lue", "en": "Column not read"}]})
+    assert [notice.en for notice in audit.notices] == ["Indice B", "Column not read"]
+    with pytest.raises(ferrule.InputError, match="notices: Expected a list of texts"):
+        ferrule.check(design | {"notices": [{"fr": "Colonne non lue"}]})
+
+
+@pytest.mark.parametrize("line", ["rules_dirs: ''", "rules_dirs: {}", "sheets: ''", "sheets: false"])
+def test_an_upload_cannot_name_its_own_folder_with_an_empty_value(line):
+    with pytest.raises(ferrule.InputError, match="cannot name another"):
+        read_design(Upload("d.yaml", f"ferrule: 1\nrules: bael\n{line}\n".encode()), Library())

@@ -1,7 +1,6 @@
 """The everyday commands. Each returns the exit code."""
 
 import argparse
-import fnmatch
 from pathlib import Path
 
 from ferrule import api
@@ -11,13 +10,12 @@ from ferrule.audit.results import UNDECIDED, Audit, Result
 from ferrule.cli.output import emit, files_read, refuse_output, report_format
 from ferrule.design.reader import read_design, read_designs
 from ferrule.knowledge.library import Library
-from ferrule.knowledge.model import Rule
 from ferrule.knowledge.proposals import owner_of, rules_for
 from ferrule.problems import InputError, Problem, bad_input
 from ferrule.report.audit_text import audit_lines
 from ferrule.report.formats import AUDIT_FORMATS, NOTE_FORMATS, rendered
 from ferrule.report.json_report import dump, result_json
-from ferrule.text import Text, folded, with_suggestion
+from ferrule.text import Text, with_suggestion
 
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
 BAD_INPUT = 2
@@ -117,7 +115,7 @@ def rules(options: argparse.Namespace) -> int:
 
     library = Library(options.rules_dir)
     known = library.rulebook(options.rules).rules if options.rules else library.all_rules()
-    found = [rule for rule in known.values() if _matches(rule, options.pattern)]
+    found = [rule for rule in known.values() if catalogue.matches(rule, options.pattern)]
     if not found:
         message = Text("Aucune règle ne correspond à « {name} ».", "No rule matches '{name}'.").fill(
             name=options.pattern
@@ -133,12 +131,6 @@ def rules(options: argparse.Namespace) -> int:
     else:
         emit(catalogue.list_lines(found), options)
     return 0
-
-
-def _matches(rule: Rule, pattern: str) -> bool:
-    return fnmatch.fnmatchcase(rule.id, pattern) or any(
-        folded(pattern) in folded(words) for words in (rule.id, rule.clause, *rule.title)
-    )
 
 
 def new(options: argparse.Namespace) -> int:

@@ -9,7 +9,10 @@ from ferrule.text import Text
 
 _DECIMAL = re.compile(r"\s*[-+]?[0-9]+([.,])[0-9]")
 _MAYBE_THOUSANDS = re.compile(r"\s*([-+−]?[1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9])")
-_FREE_TEXT = ("id", "project", "sheets")
+_THREE_DECIMALS = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9])")
+_FREE_TEXT = ("id", "project", "sheets", "notices")
+UNKNOWN_MARKS = {".", ",", "?"}
+"""Those of what is typed in a form, where no other number tells the decimal mark."""
 
 
 class Stored(str):
@@ -41,4 +44,14 @@ def refuse_if_ambiguous(raw: Any, marks: set[str]) -> None:
             "« {text} » est ambigu, car le fichier mêle virgule et point décimaux : écrivez {whole} ou {decimal}.",
             "'{text}' is ambiguous, as the file mixes decimal commas and points: write {whole} or {decimal}.",
         )
+        if marks == UNKNOWN_MARKS:
+            message = Text(
+                "« {text} » est ambigu : écrivez {whole} ou {decimal}.",
+                "'{text}' is ambiguous: write {whole} or {decimal}.",
+            )
         raise RefusalError(message, text=raw, whole=match[1] + match[3], decimal=f"{match[0].strip()}0")
+
+
+def unambiguous(text: str) -> str:
+    """`1,125 m`, known to hold decimals, as `1,1250 m`: that reads the same in any file."""
+    return _THREE_DECIMALS.sub(lambda match: f"{match[0]}0", text)

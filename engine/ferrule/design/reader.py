@@ -19,10 +19,10 @@ from ferrule.knowledge.model import Rulebook, listed
 from ferrule.problems import InputError, Location, Problem, RefusalError
 from ferrule.text import Text, with_suggestion
 
-__all__ = ["Design", "Element", "Upload", "read_design", "read_designs"]
+__all__ = ["Design", "Element", "Upload", "as_mapping", "read_design", "read_designs", "refuse_paths"]
 
 FORMAT = "1"
-_HEADER_KEYS = ("ferrule", "project", "rules", "rules_dirs", "digests", "defaults", "elements", "sheets")
+_HEADER_KEYS = ("ferrule", "project", "rules", "rules_dirs", "digests", "defaults", "elements", "sheets", "notices")
 _PATH_KEYS = ("rules_dirs", "sheets")
 
 
@@ -51,30 +51,59 @@ class Upload:
     content: bytes
 
 
-def read_design(source: str | Path | Upload | Mapping[str, Any], library: Library, rules: Sequence[str] = ()) -> Design:
-    """`rules` takes the place of the design's own. Raises InputError with every error of the design."""
+def read_design(
+    source: str | Path | Upload | Mapping[str, Any],
+    library: Library,
+    rules: Sequence[str] = (),
+    marks: set[str] | None = None,
+) -> Design:
+    """`rules` and decimal `marks` take the place of the design's own. Raises InputError with every error found."""
     problems: list[Problem] = []
     file = None if isinstance(source, Mapping) else source.name if isinstance(source, Upload) else str(source)
     document, books = ({"ferrule": FORMAT, **source}, []) if isinstance(source, Mapping) else _load(source, problems)
     header = RecordReader(problems, None, set())
     _check_header(document, header)
     if isinstance(source, Upload):
-        _refuse_paths(document)
+        refuse_paths(document)
     library = library.widened(_own_folders(document, file, header))
     rulebook = _rulebook(document, library, rules, header)
-    digests = _digests(document, header)
+    digests, notices = _digests(document, header), _carried_notices(document, header)
     included = list(included_books(document, file, problems))
     entries = _written_entries(document, header, optional=bool(books or document.get("sheets")))
     if rulebook is not None and entries is not None:
-        types, notices = Types(rulebook, library), list[Text]()
+        types = Types(rulebook, library)
         entries += [row for book in (*books, *included) for row in rows_of(book, types, problems, notices)]
-        reader = ElementsReader(document, types, decimal_marks(document), problems)
+        reader = ElementsReader(document, types, marks or decimal_marks(document), problems)
         elements = reader.read(entries)
         if not problems:
             project = None if document.get("project") is None else str(document["project"])
             sheets = tuple(book.file for book in included)
             return Design(file, project, rulebook, elements, digests, library, sheets, (*notices, *reader.remarks))
     raise InputError(problem._replace(file=problem.file or file) for problem in problems)
+
+
+def as_mapping(source: str | Path | Upload, design: Design) -> dict[str, Any]:
+    """The source of a design that was read, as written, with the rows of its sheets among its elements."""
+    problems: list[Problem] = []
+    document, books = _load(source, problems)
+    notices = _carried_notices(document, RecordReader(problems, None, set()))
+    types, entries = Types(design.rulebook, design.library), list(document.get("elements") or ())
+    for book in (*books, *included_books(document, design.file, problems)):
+        entries += rows_of(book, types, problems, notices)
+    if problems:
+        raise InputError(problems)
+    header = {key: value for key, value in document.items() if key not in _PATH_KEYS}
+    return header | {"notices": [notice._asdict() for notice in notices], "elements": entries}
+
+
+def _carried_notices(document: Mapping[str, Any], header: RecordReader) -> list[Text]:
+    """What was not read of the spreadsheet that this design was made from."""
+    written = [one if isinstance(one, Mapping) else {"fr": one, "en": one} for one in listed(document.get("notices"))]
+    if all(one.keys() == {"fr", "en"} and all(isinstance(words, str) for words in one.values()) for one in written):
+        return [Text(one["fr"], one["en"]) for one in written]
+    message = Text("Il faut ici une liste de textes.", "Expected a list of texts.")
+    header.report(message, locate(document, "notices"), "notices")
+    return []
 
 
 def _written_entries(document: Mapping[str, Any], header: RecordReader, optional: bool) -> list[Any] | None:
@@ -91,9 +120,9 @@ def _written_entries(document: Mapping[str, Any], header: RecordReader, optional
     return None
 
 
-def _refuse_paths(document: Mapping[str, Any]) -> None:
+def refuse_paths(document: Mapping[str, Any]) -> None:
     message = Text("Un fichier déposé ne peut en nommer aucun autre.", "An uploaded file cannot name another.")
-    if found := [Problem(message, *locate(document, key), key=key) for key in _PATH_KEYS if document.get(key)]:
+    if found := [Problem(message, *locate(document, key), key=key) for key in _PATH_KEYS if listed(document.get(key))]:
         raise InputError(found)
 
 

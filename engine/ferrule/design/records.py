@@ -17,7 +17,7 @@ Data = dict[str, Any]
 
 MAX_ITEMS = 200
 UNKNOWN_KEY = Text("Clé inconnue.", "Unknown key.")
-_NOTHING = ("none", "aucun", "aucune", "neant", "sans")
+NOTHING = ("none", "aucun", "aucune", "neant", "sans")
 
 
 class RecordReader:
@@ -90,7 +90,7 @@ class RecordReader:
     def _items(self, raw: Any, declared: Input, shape: Shape, name: str, location: Location) -> list[Data]:
         is_list = isinstance(raw, list | tuple)
         if isinstance(raw, str):
-            items = [] if folded(raw) in _NOTHING else raw.split(declared.separator) if declared.separator else [raw]
+            items = [] if folded(raw) in NOTHING else raw.split(declared.separator) if declared.separator else [raw]
         else:
             items = list(raw) if is_list else [raw]
         if not declared.min_items <= len(items) <= MAX_ITEMS:

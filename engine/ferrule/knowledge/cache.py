@@ -4,6 +4,7 @@ import contextlib
 import hashlib
 import os
 import sys
+import threading
 from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
@@ -15,6 +16,8 @@ from ferrule.knowledge.lazy import pickled, unpickled
 _KEPT_FILES = 300
 _SEAL_SIZE = 32
 _Built = TypeVar("_Built")
+# The web page answers in several threads, and pint's registry is not made for that.
+_ONE_AT_A_TIME = threading.RLock()
 
 
 def cached(description: str, build: Callable[[], _Built], shared: Sequence[object] = ()) -> _Built:
@@ -26,9 +29,10 @@ def cached(description: str, build: Callable[[], _Built], shared: Sequence[objec
         if content[:_SEAL_SIZE] == _seal(key, content[_SEAL_SIZE:]):
             found: _Built = unpickled(content[_SEAL_SIZE:], shared)
             return found
-    built = build()
-    with contextlib.suppress(Exception):
-        _store(key, pickled(built, shared))
+    with _ONE_AT_A_TIME:
+        built = build()
+        with contextlib.suppress(Exception):
+            _store(key, pickled(built, shared))
     return built
 
 

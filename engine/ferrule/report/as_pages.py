@@ -1,6 +1,8 @@
 """A document as an HTML page or a PDF. Each has one fixed template, which takes the document as plain data."""
 
 import json
+from collections.abc import Iterable
+from functools import cache
 from typing import Any
 
 from ferrule.knowledge.folders import SHIPPED
@@ -44,7 +46,8 @@ _WORDS = {
 }
 
 
-def as_html(document: Document, language: Language) -> str:
+@cache
+def _template(name: str) -> Any:
     import jinja2
 
     environment = jinja2.Environment(
@@ -54,7 +57,20 @@ def as_html(document: Document, language: Language) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    return environment.get_template("page.html").render(_Data(language).document(document)).lstrip()
+    return environment.get_template(name)
+
+
+def as_html(document: Document, language: Language) -> str:
+    return str(_template("page.html").render(_Data(language).document(document))).lstrip()
+
+
+def blocks_html(blocks: Iterable[Block], language: Language) -> str:
+    """A part of a page."""
+    return str(_template("blocks.html").module.show(list(map(_Data(language).block, blocks))))
+
+
+def cell_html(cell: Cell, language: Language) -> str:
+    return str(_template("blocks.html").module.inline(_Data(language).cell(cell)))
 
 
 def as_pdf(document: Document, language: Language) -> bytes:
@@ -80,7 +96,7 @@ class _Data:
         self._filters: dict[str, dict[str, None]] = {"status": {}, "element": {}}
 
     def document(self, document: Document) -> dict[str, Any]:
-        blocks = list(map(self._block, document.blocks))
+        blocks = list(map(self.block, document.blocks))
         return {
             "language": self._language,
             "title": self._say(document.title),
@@ -104,32 +120,32 @@ class _Data:
             self._filters[key][tags[key]] = None
         return dict(tags)
 
-    def _block(self, block: Block) -> dict[str, Any]:
+    def block(self, block: Block) -> dict[str, Any]:
         match block:
             case Heading():
-                return {"type": "heading", "level": block.level, "content": self._cell(block.text)}
+                return {"type": "heading", "level": block.level, "content": self.cell(block.text)}
             case Grid():
-                rows = [list(map(self._cell, row)) for row in block.rows]
+                rows = [list(map(self.cell, row)) for row in block.rows]
                 header, body = ([], rows) if block.style else (rows[0], rows[1:])
                 tags = list(map(self._tags, block.tags)) or [{}] * len(body)
                 layout = {"style": block.style, "widths": list(block.widths)}
                 return {"type": "grid", "header": header, "rows": body, "tags": tags, **layout}
             case Bullets():
-                return {"type": "bullets", "bullets": list(map(self._cell, block.items))}
+                return {"type": "bullets", "bullets": list(map(self.cell, block.items))}
             case Picture():
                 return {"type": "picture", "svg": block.svg.say(self._language), "caption": self._say(block.caption)}
             case Section():
                 marks = {"style": block.style, "anchor": block.anchor, "tags": self._tags(block.tags)}
-                return {"type": "section", "blocks": list(map(self._block, block.blocks)), **marks}
+                return {"type": "section", "blocks": list(map(self.block, block.blocks)), **marks}
         style = block.style if isinstance(block, Phrase) else ""
-        return {"type": "paragraph", "style": style, "content": self._cell(block)}
+        return {"type": "paragraph", "style": style, "content": self.cell(block)}
 
-    def _cell(self, cell: Cell) -> list[dict[str, Any]]:
+    def cell(self, cell: Cell) -> list[dict[str, Any]]:
         match cell:
             case list():
-                return [one for line in cell for one in ({"type": "break"}, *self._cell(line))][1:]
+                return [one for line in cell for one in ({"type": "break"}, *self.cell(line))][1:]
             case Phrase():
-                return [one for part in cell.parts for one in self._cell(part)]
+                return [one for part in cell.parts for one in self.cell(part)]
             case Span():
                 return [{"type": cell.style, "text": self._say(cell.text), "target": cell.target}]
             case Badge():

@@ -1,5 +1,6 @@
 """What `rules` prints: a list of rules, or one rule in full."""
 
+import fnmatch
 from collections.abc import Iterator
 from typing import Any
 
@@ -9,9 +10,9 @@ from ferrule.language.tables import Table
 from ferrule.report import wording
 from ferrule.report.lines import Line, columns
 from ferrule.report.wording import labelled
-from ferrule.text import Language, Text, joined
+from ferrule.text import Language, Text, folded, joined
 
-_KINDS = {
+KINDS = {
     "check": Text("vérification", "check"),
     "quantity": Text("grandeur", "quantity"),
     "scope": Text("domaine", "scope"),
@@ -25,6 +26,12 @@ _READINGS = {
     "down": Text("ligne égale ou inférieure", "same or next row down"),
     "linear": Text("interpolation linéaire", "linear interpolation"),
 }
+
+
+def matches(rule: Rule, pattern: str) -> bool:
+    return fnmatch.fnmatchcase(rule.id, pattern) or any(
+        folded(pattern) in folded(words) for words in (rule.id, rule.clause, *rule.title)
+    )
 
 
 def rule_json(rule: Rule, language: Language) -> dict[str, Any]:
@@ -51,7 +58,7 @@ def list_lines(rules: list[Rule]) -> list[Line]:
         [
             [
                 rule.id,
-                _KINDS[rule.kind],
+                KINDS[rule.kind],
                 joined(" — ", (rule.title, rule.clause, *wording.flags(rule))),
             ]
             for rule in rules
@@ -61,13 +68,18 @@ def list_lines(rules: list[Rule]) -> list[Line]:
 
 
 def rule_lines(rule: Rule, table: Table | None) -> Iterator[Line]:
+    yield Line(joined(" — ", (rule.id, rule.title)), style="bold")
+    yield from (Line(labelled(label, value), 2) for label, value in rule_facts(rule))
+    yield from formula_lines(rule, table)
+
+
+def rule_facts(rule: Rule) -> list[tuple[Text | str, Text | str]]:
     fields = rule.fields
     traits = [
-        _KINDS[rule.kind],
+        KINDS[rule.kind],
         *[_FORCES[rule.force], wording.STAGES[rule.stage]] * (rule.kind in ("check", "scope", "manual")),
     ]
     traits += wording.flags(rule) + [wording.SECOND_HAND] * rule.second_hand
-    yield Line(joined(" — ", (rule.id, rule.title)), style="bold")
     facts: list[tuple[Text | str, Text | str | None]] = [
         (Text("Article", "Clause"), rule.clause),
         ("Source", rule.source),
@@ -82,7 +94,11 @@ def rule_lines(rule: Rule, table: Table | None) -> Iterator[Line]:
         (Text("Fichier", "File"), f"{fields.location.file}:{fields.location.line}"),
         (Text("S'applique si", "Applies if"), _formula(fields.get("applies", ""))),
     ]
-    yield from (Line(labelled(label, value), 2) for label, value in facts if value)
+    return [(label, value) for label, value in facts if value]
+
+
+def formula_lines(rule: Rule, table: Table | None) -> Iterator[Line]:
+    fields = rule.fields
     yield from (
         Line(f"{name} = {_formula(value)}", 4, "cyan", wraps=False) for name, value in fields.get("let", {}).items()
     )

@@ -90,6 +90,12 @@ def filled_checklist(audit: Audit, answers: Sequence[Answer] = ()) -> Checklist:
     return Checklist(audit.rules, parts, audit, answers)
 
 
+def requirement_of(rule: Rule, rulebook: Rulebook) -> tuple[Text | Math, ...]:
+    """A clause as a blank list puts it, for the first type that it lands on."""
+    places = (_first_places(shape).get(rule.id) for shape in rulebook.holders(rule))
+    return _blank_item(*place, rulebook).requirement if (place := next(filter(None, places), None)) else ()
+
+
 def _first_places(element: Shape) -> dict[str, tuple[Check, list[Shape]]]:
     """Each clause of a type, with the shapes that lead to the first place where it runs."""
     found: dict[str, tuple[Check, list[Shape]]] = {}

@@ -127,13 +127,17 @@ def _verdict(verdict: str, elements: Sequence[ElementAudit]) -> Badge:
     return Badge(verdict if word == wording.VERDICTS[verdict] else "waived", word)
 
 
+def _highest(element: ElementAudit) -> Result | None:
+    binding = (one for one in element.results if one.force == "shall" and one.utilisation is not None)
+    return max((one for one in binding if one.kind == "check"), key=lambda one: one.utilisation or 0, default=None)
+
+
 def _summary(audit: Audit, chapters: list[Chapter], linked: bool) -> Iterator[Block]:
     yield Heading(Text("Synthèse", "Summary"), 2)
     yield Phrase((_verdict(audit.verdict, audit.elements), "  ", wording.reservations(audit.elements)), "verdict")
     rows: list[list[Cell]] = [[_ELEMENT, "Verdict", Text("Taux le plus élevé", "Highest ratio"), _CHECK]]
     for number, name, element, _ in chapters:
-        binding = (one for one in element.results if one.force == "shall" and one.utilisation is not None)
-        worst = max((one for one in binding if one.kind == "check"), key=lambda one: one.utilisation or 0, default=None)
+        worst = _highest(element)
         title = Phrase((Span(name, "link" if linked else "strong", f"e{number}"), " — ", element.title))
         verdict: Cell = [_verdict(element.verdict, [element]), Span(wording.reservations([element]), "muted")]
         rows.append(
@@ -214,9 +218,7 @@ def _chapter(chapter: Chapter) -> Section:
     given.append(
         Grid([header, *input_rows(source.shape, source.data, design.rulebook, element.unread)], (50, 10, 27, 13))
     )
-    for sketch in sketches(design, source):
-        caption = joined(" — ", filter(None, (Text("Coupe, à l'échelle", "Section, to scale"), sketch.place)))
-        given.append(Picture(svg_of(sketch), caption))
+    given += _pictures(element)
     if assumed := list(dict.fromkeys(text for _, text in element.assumptions)):
         given += [Heading(front_matter.ASSUMPTIONS, 3), Bullets(assumed)]
     steps, calculations = trace(design, source), Calculations(design.rulebook.packs[0].name)
@@ -228,6 +230,12 @@ def _chapter(chapter: Chapter) -> Section:
     parts = [Section(given, "group", tags={"detail": "inputs"}), Section(overview, "group")]
     parts += [Section([Heading(Text("Vérifications", "Checks"), 3), *cards], "group"), *_left_aside(element)]
     return Section([Heading(title, 2), *element.reasons, *parts], "element", f"e{number}", {"element": name})
+
+
+def _pictures(element: ElementAudit) -> Iterator[Picture]:
+    for sketch in sketches(element._design, element._element):
+        caption = joined(" — ", filter(None, (Text("Coupe, à l'échelle", "Section, to scale"), sketch.place)))
+        yield Picture(svg_of(sketch), caption)
 
 
 def _card(chapter: Chapter, clause: Clause, steps: Steps, calculations: Calculations) -> Section:
@@ -285,3 +293,55 @@ def _shared(title: Text, entries: Sequence[tuple[str, Iterable[Text]]]) -> Itera
             for text, own in names.items()
         ]
         yield from (Heading(title, 2), Bullets(items))
+
+
+class Excerpts:
+    """One element's chapter in pieces, for a page that shows them one at a time."""
+
+    def __init__(self, element: ElementAudit) -> None:
+        self._element = element
+
+    def summary(self) -> dict[str, Cell]:
+        element, worst = self._element, _highest(self._element)
+        return {
+            "badge": _verdict(element.verdict, [element]),
+            "reservations": wording.reservations([element]),
+            "bar": _bar(worst),
+            "highest": wording.heading(worst) if worst else "",
+        }
+
+    def by_rule(self) -> dict[str, list[Clause]]:
+        """The gravest rule comes first, and so does the gravest clause of each."""
+        found: dict[str, list[Clause]] = {}
+        for clause in _clauses(self._element, 1, linked=False):
+            found.setdefault(clause.first.rule, []).append(clause)
+        return found
+
+    def row(self, clauses: Sequence[Clause]) -> dict[str, Cell]:
+        first, results = clauses[0].first, [one for clause in clauses for one in clause.results]
+        return {
+            "badge": _badge(first),
+            "heading": Phrase((_heading(clauses[0]._replace(results=results)), " ", *_flags(results))),
+            "clause": first.clause,
+            "figures": _figures(first),
+            "bar": _bar(first),
+        }
+
+    def calculation(self, rule: str) -> Iterator[Block]:
+        """With every step: no earlier clause is at hand to hold some."""
+        element = self._element
+        steps, chapter = trace(element._design, element._element), Chapter(1, element.id, element, [])
+        for clause in self.by_rule().get(rule, ()):
+            card = _card(chapter, clause, steps, Calculations(element._design.rulebook.packs[0].name))
+            yield from (block for block in card.blocks if not isinstance(block, Heading))
+
+    def pictures(self) -> Iterator[Picture]:
+        return _pictures(self._element)
+
+    def limits(self) -> Iterator[Block]:
+        element = self._element
+        assumed = list(dict.fromkeys(text for _, text in element.assumptions))
+        for title, texts in ((front_matter.ASSUMPTIONS, assumed), (front_matter.NOT_CHECKED, _not_checked(element))):
+            if texts:
+                yield from (Heading(title, 3), Bullets(texts))
+        yield from _left_aside(element)
