@@ -11,7 +11,7 @@ from ferrule.knowledge.library import Library
 PACKAGE = ROOT / "engine" / "ferrule"
 MODULES = sorted(PACKAGE.rglob("*.py"))
 # From the bottom up. The package itself, "__init__", exports the API.
-LAYERS = "text problems units language knowledge design audit report api __init__ cli __main__".split()  # noqa: SIM905
+LAYERS = "text problems units language knowledge design audit report api __init__ web cli __main__".split()  # noqa: SIM905
 
 
 def layer_of(path):

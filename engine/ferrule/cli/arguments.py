@@ -176,6 +176,13 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
         "packs", "commands.packs", say("présenter les paquets de règles", "describe the packs of rules"), "--format"
     )
 
+    sub = command(
+        "serve", "serving.serve", say("ouvrir ferrule dans le navigateur", "open ferrule in a browser"), "--rules"
+    )
+    sub.add_argument("file", nargs="?", metavar="FILE")
+    sub.add_argument("--port", type=int, metavar="N", help=say("port local (8765)", "the local port (8765)"))
+    sub.add_argument("--no-browser", action="store_true", help=say("ne pas lancer le navigateur", "start no browser"))
+
     side = say("règlement (bael@1991) ou dossier de règles", "a code (bael@1991) or a folder of rules")
     sub = command(
         "diff", "comparing.diff", say("comparer deux jeux de règles", "compare two sets of rules"), "--output"

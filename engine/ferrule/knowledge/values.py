@@ -8,7 +8,7 @@ from ferrule.text import Text, folded, with_suggestion
 from ferrule.units.reading import read_quantity
 from ferrule.units.unit import Unit
 
-_BOOLEANS = dict.fromkeys(("true", "yes", "oui", "vrai"), True) | dict.fromkeys(("false", "no", "non", "faux"), False)
+BOOLEANS = dict.fromkeys(("true", "yes", "oui", "vrai"), True) | dict.fromkeys(("false", "no", "non", "faux"), False)
 
 
 def read_value(raw: Any, expected: ValueType) -> float | bool | str:
@@ -20,10 +20,10 @@ def read_value(raw: Any, expected: ValueType) -> float | bool | str:
     words = str(raw).strip()
     if expected.form == "word":
         return read_choice(words, expected.category) if expected.category else words
-    if folded(words) not in _BOOLEANS:
+    if folded(words) not in BOOLEANS:
         message = Text("« {text} » : écrivez true (oui) ou false (non).", "'{text}': write true or false.")
         raise RefusalError(message, text=words[:80])
-    return _BOOLEANS[folded(words)]
+    return BOOLEANS[folded(words)]
 
 
 def _read_number(raw: Any, unit: Unit) -> float:
