@@ -81,6 +81,11 @@ export class Form {
     row.node.scrollIntoView({ block: "center" });
   }
 
+  titleOf(name) {
+    const row = this.#rows.get(name);
+    return row && [row.field.title, " ", h("code", {}, name)];
+  }
+
   #common(field) {
     const rivalled = field.excludes?.some((key) => key in this.#values);
     return this.type && !rivalled ? session.project.design.defaults?.[field.key] : undefined;

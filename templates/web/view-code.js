@@ -56,7 +56,7 @@ function lists(packs, rules, choose) {
   return [h("div.row", {}, labelled(say("codeAndEdition"), codes)), h("div.row.extras", {}, extras)];
 }
 
-function impact({ total, detailed, turned, html }, from, to) {
+function impact({ total, detailed, turned, html, packs }, from, to) {
   const lines = turned.map((one) => h("tr", {}, h("td.strong", {}, one.id), h("td", {}, badge(one.from)), h("td", {}, badge(one.to))));
   const columns = [say("element"), from, to].map((words) => h("th", { scope: "col" }, words));
   return [
@@ -65,5 +65,6 @@ function impact({ total, detailed, turned, html }, from, to) {
       turned.length > 0 && h("table", {}, h("thead", {}, h("tr", {}, columns)), h("tbody", {}, lines))),
     detailed < total && h("p.muted", {}, say("detailed", detailed)),
     markup("section.panel.impact", html),
+    h("details.muted", {}, h("summary", {}, say("packs")), markup("div", packs)),
   ];
 }

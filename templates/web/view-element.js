@@ -1,5 +1,6 @@
 // One element: its form on one side, and on the other its verdict, sketch and results.
 
+import { Advice } from "./advice.js";
 import { button, draw, h, markup } from "./dom.js";
 import { Form } from "./form.js";
 import { SIGNS, badge, heading, noticeBox, noticesOf, problemList, waiting } from "./pieces.js";
@@ -18,9 +19,16 @@ export function elementView(n) {
   const [title, verdict, siblings] = [heading(), h("div.standing", { role: "status" }), h("nav.siblings", { "aria-label": say("elements") })];
   const [inputs, notices, remarks, pictures, limits] = [h("div"), h("div"), h("div"), h("div"), h("div")];
   const results = new Results(n);
-  const outcome = h("section.outcome-pane", { "aria-label": say("results"), tabindex: -1 }, notices, remarks, pictures, results.node, limits);
-  let form;
+  const advice = new Advice(n, apply);
+  const outcome = h("section.outcome-pane", { "aria-label": say("results"), tabindex: -1 }, notices, remarks, pictures, advice.node, results.node, limits);
+  let form, lastVerdict;
 
+  function apply(values) {
+    project.set(["elements", n], { ...entry(), ...values });
+    form?.rebuild();
+    session.refresh();
+    outcome.focus({ preventScroll: true });
+  }
   function remove() {
     go("elements");
     project.set(["elements", n], undefined);
@@ -39,7 +47,7 @@ export function elementView(n) {
   const toField = (key, words) => button(".link", words, () => form?.reveal(key), { "data-focus": key });
 
   function problemLine(problem) {
-    if (isOwn(problem) && problem.key) return [toField(problem.key, problem.key), " — ", problem.message];
+    if (isOwn(problem) && problem.key) return [toField(problem.key, form?.titleOf(problem.key) ?? problem.key), " — ", problem.message];
     if (problem.subject !== "defaults") return problem.text;
     return [h("a", { href: link("common") }, say("common")), ` — ${problem.key} — ${problem.message}`];
   }
@@ -71,7 +79,9 @@ export function elementView(n) {
     // Until the answer comes, the last results keep their place, with no status and no colour.
     outcome.classList.toggle("stale", !row);
     outcome.setAttribute("aria-busy", !row);
+    advice.show((row?.verdict ?? lastVerdict) === "fail", described?.value?.fields);
     if (!row) return form?.showCommon();
+    lastVerdict = row.verdict;
     form?.mark((row.problems ?? []).filter(isOwn), (row.missing ?? []).map((one) => one.key));
     const said = noticesOf([row]);
     draw(notices, said, () => noticeBox(said));

@@ -2,14 +2,14 @@
 
 import { button, draw, h, labelled, select } from "./dom.js";
 import { adopt, openExample, openFiles, openGiven, opening } from "./opening.js";
-import { codeOptions, heading, problemList, when } from "./pieces.js";
+import { codeOptions, heading, problemList, rulesName, when } from "./pieces.js";
 import { link, session } from "./session.js";
 import { removeProject, storedProjects } from "./storage.js";
 import { say } from "./words.js";
 
 export function homeView() {
   const outcome = h("div", { "aria-live": "polite" });
-  const { examples, file, folders } = session.facts;
+  const { examples, file, folders, packs } = session.facts;
   const start = (rules) => adopt({ name: "", folders, design: { rules: [rules], defaults: {}, elements: [] } });
   const node = h("div.home", {},
     heading(say("welcome")),
@@ -19,8 +19,9 @@ export function homeView() {
     file && h("p", {}, button("", say("openGiven", file), openGiven)),
     recent(),
     h("h2", {}, say("examples")),
-    h("div.tiles", {}, examples.map(({ name, title }) =>
-      button(".tile", [h("span.strong", {}, title), h("span.muted", {}, name)], () => openExample(name)))),
+    h("div.tiles", {}, examples.map(({ name, title, rules }) =>
+      button(".tile", [h("span.strong", {}, title), h("span.muted", {}, rulesName(rules.slice(0, 1), packs) || name)],
+        () => openExample(name), { title: name }))),
     h("h2", {}, say("blank")),
     codeChooser(say("create"), start));
   return { node, refresh: () => draw(outcome, [opening.attempt], () => attempt(opening.attempt)) };

@@ -22,7 +22,7 @@ export function rulesView(rule) {
     session.refresh();
   }
   function item({ id, title, clause, kind, flags }) {
-    const words = [h("span", {}, title, flags.map((flag) => [" ", h("span.badge", {}, flag)])), h("span.muted", {}, `${clause} · ${kind}`)];
+    const words = [h("span", {}, title, flags.map((flag) => [" ", h("span.badge", {}, flag)])), h("span.muted", {}, `${clause} · ${kind}`), h("code", {}, id)];
     function open() {
       show(id);
       detail.focus();

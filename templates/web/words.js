@@ -114,6 +114,14 @@ const WORDS = {
   toSettle: ["Points à traiter", "Points to settle"],
   met: ["Vérifications satisfaites", "Checks that are met"],
   seeRule: ["Voir la règle, sa source et ses éditions", "See the rule, its source and its editions"],
+  advice: ["Rendre l'élément conforme", "Make the element pass"],
+  advise: ["Chercher des solutions", "Find options"],
+  advising: ["Recherche en cours", "Searching"],
+  apply: ["Appliquer", "Apply"],
+  adviceLimits: [
+    "Chaque solution vaut pour cet élément seul. Détails et bornes",
+    "Each option holds for this element alone. Details and bounds",
+  ],
 
   // Code
   codeHelp: [
@@ -126,6 +134,7 @@ const WORDS = {
   adopt: ["Adopter ce règlement", "Adopt this code"],
   turned: [(n, all) => `Verdicts qui changent : ${n} sur ${all}`, (n, all) => `Verdicts that change: ${n} of ${all}`],
   detailed: [(n) => `Le détail ne porte que sur les ${n} éléments les plus touchés.`, (n) => `Only the ${n} elements most affected are detailed.`],
+  packs: ["Paquets de règles comparés", "Packs of rules compared"],
   noComparison: ["La comparaison est impossible.", "No comparison can be made."],
 
   // Rules

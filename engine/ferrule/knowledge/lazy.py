@@ -22,7 +22,8 @@ class OnDemand(Mapping[str, _Value]):
         if name not in self._built:
             if name not in self._names:
                 raise KeyError(name)
-            self._built[name] = self._build(name)
+            # Two threads that build it at once must end with the same object.
+            self._built.setdefault(name, self._build(name))
         return self._built[name]
 
     def __contains__(self, name: object) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ferrule.audit.impact import ElementImpact, Impact, Shift
-from ferrule.audit.results import Result
+from ferrule.audit.results import Audit, Result
 from ferrule.report import wording
 from ferrule.report.blocks import Block, Grid, Heading
 from ferrule.report.diff_report import DECLARATIONS
@@ -18,7 +18,7 @@ def impact_blocks(impact: Impact, old: str, new: str) -> Iterator[Block]:
     summary = Text("Verdicts qui changent : {turned} sur {total}.", "Verdicts that change: {turned} of {total}.")
     yield summary.fill(turned=turned, total=len(impact.elements))
     for name, audit in ((old, impact.old), (new, impact.new)):
-        yield labelled(name, ", ".join(f"{pack.id}@{pack.edition} ({pack.digest})" for pack in audit.rules))
+        yield packs_line(name, audit)
         yield from (labelled(name, notice) for notice in audit.notices)
     if impact.declarations:
         yield labelled(DECLARATIONS, ", ".join(impact.declarations))
@@ -30,6 +30,10 @@ def impact_blocks(impact: Impact, old: str, new: str) -> Iterator[Block]:
             unmoved.append(name)
     if unmoved:
         yield from (Heading(Text("Sans changement", "Unchanged"), 2), Text.plain(", ".join(unmoved)))
+
+
+def packs_line(name: str, audit: Audit) -> Text:
+    return labelled(name, ", ".join(f"{pack.id}@{pack.edition} ({pack.digest})" for pack in audit.rules))
 
 
 def _element_blocks(name: str, element: ElementImpact, old: str, new: str) -> Iterator[Block]:

@@ -8,7 +8,7 @@ from starlette.routing import Route
 from starlette.types import ASGIApp
 
 from ferrule.knowledge.folders import SHIPPED
-from ferrule.web import browsing, comparing, downloads, forms, opening, public, verdicts
+from ferrule.web import advising, browsing, comparing, downloads, forms, opening, public, verdicts
 from ferrule.web.exchange import LARGEST_UPLOAD, Handler, endpoint
 from ferrule.web.guard import Guard
 from ferrule.web.workspace import Workspace
@@ -29,6 +29,7 @@ _PRIVATE: dict[str, Handler] = {
     "summaries": verdicts.summaries,
     "element": verdicts.element,
     "calculation": verdicts.calculation,
+    "advice": advising.advice,
     "impact": comparing.impact,
     "search": browsing.search,
     "rule": browsing.rule,

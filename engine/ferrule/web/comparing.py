@@ -2,7 +2,7 @@
 
 from ferrule.audit.impact import impact_of
 from ferrule.report.as_pages import blocks_html
-from ferrule.report.impact_report import impact_blocks
+from ferrule.report.impact_report import impact_blocks, packs_line
 from ferrule.report.json_report import Json
 from ferrule.web.drafts import Draft
 from ferrule.web.exchange import Call, expect
@@ -19,11 +19,13 @@ def impact(call: Call) -> Json:
     detailed = found._replace(elements=found.elements[:_MOST_DETAILED])
     # The page gives its own title and count.
     _, _, *blocks = impact_blocks(detailed, *names)
+    packs = list(map(packs_line, names, (found.old, found.new)))
     turned = (one for one in found.elements if one.old.verdict != one.new.verdict)
     return {
         "names": names,
         "total": len(found.elements),
         "detailed": len(detailed.elements),
         "turned": [{"id": one.new.id, "from": one.old.verdict, "to": one.new.verdict} for one in turned],
-        "html": blocks_html(blocks, call.language),
+        "html": blocks_html((block for block in blocks if block not in packs), call.language),
+        "packs": blocks_html(packs, call.language),
     }

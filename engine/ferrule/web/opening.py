@@ -8,6 +8,7 @@ from ferrule.design.records import NOTHING
 from ferrule.design.sheets.files import is_spreadsheet
 from ferrule.knowledge.documents import load_yaml
 from ferrule.knowledge.library import Library
+from ferrule.knowledge.model import listed
 from ferrule.knowledge.proposals import rules_for
 from ferrule.problems import bad_input
 from ferrule.report import front_matter, wording
@@ -32,14 +33,16 @@ def start(call: Call) -> Json:
         "caveat": front_matter.CAVEAT.say(language),
         "badges": {key: cell_html(Badge(key, word), language) for key, word in wording.VERDICTS.items()},
         "packs": _packs(workspace.library, language),
-        "examples": [{"name": name, "title": _title(one, language)} for name, one in workspace.examples.items()],
+        "examples": [_example(one, language) for one in workspace.examples.values()],
     }
 
 
-def _title(example: Upload, language: Language) -> str:
+def _example(example: Upload, language: Language) -> Json:
     if is_spreadsheet(example.name, example.content):
-        return Text("Un tableur, une ligne par élément", "A spreadsheet, one row an element").say(language)
-    return str(load_yaml(example.content, example.name, []).get("project") or example.name)
+        title = Text("Un tableur, une ligne par élément", "A spreadsheet, one row an element")
+        return {"name": example.name, "title": title.say(language), "rules": []}
+    written = load_yaml(example.content, example.name, [])
+    return {"name": example.name, "title": written.get("project") or example.name, "rules": listed(written["rules"])}
 
 
 def _packs(library: Library, language: Language) -> list[Json]:
