@@ -1,6 +1,7 @@
-"""Installed outside the checkout, ferrule carries its packs."""
+"""Installed outside the checkout, ferrule carries its packs and its page."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -8,6 +9,7 @@ import sys
 import pytest
 
 from designs import FLOOR, ROOT
+from serving import request
 
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index"]
@@ -32,7 +34,7 @@ def git_url(source):
 
 
 @pytest.mark.parametrize("package", [wheel, git_url])
-def test_an_installed_copy_audits_a_file(tmp_path, package):
+def test_an_installed_copy_audits_a_file_and_serves_its_page(tmp_path, package):
     source, target = tmp_path / "source", tmp_path / "target"
     shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "__pycache__", "dist"))
     run(*PIP, "install", *OFFLINE, "--target", target, package(source))
@@ -41,3 +43,12 @@ def test_an_installed_copy_audits_a_file(tmp_path, package):
     there = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(target)}}
     assert "Verdict : CONFORME" in run(sys.executable, "-m", "ferrule", "check", FLOOR.name, **there)
     assert "target" in run(sys.executable, "-m", "ferrule", "rules", "bael.cover.exposure", **there)
+    command = [sys.executable, "-m", "ferrule", "serve", "--port", "0", "--no-browser"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, **there) as server:
+        try:
+            port = int(re.search(rb":(\d+)/", server.stdout.readline())[1])
+            for file in (ROOT / "templates" / "web").iterdir():
+                assert request(port, f"/static/{file.name}").body == file.read_bytes()
+            assert request(port, "/private/example", {"name": FLOOR.name}).status == 200
+        finally:
+            server.terminate()
