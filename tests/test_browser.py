@@ -1,28 +1,25 @@
 """The HTML note in a real browser."""
 
 import io
-import shutil
 
 import pytest
-from playwright.sync_api import sync_playwright
 from pypdf import PdfReader
 
 import ferrule
+from browsers import NEEDS_CHROMIUM, chromium
 from designs import ADETS_FLOOR, EXAMPLES, SLAB
 
-CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 CLIPPED = """() => [...document.querySelectorAll("math")].filter((math) => {
     const holder = math.closest("td, p");
     return math.getBoundingClientRect().right > holder.getBoundingClientRect().right + 1;
 }).map((math) => math.textContent)"""
-pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="no Chromium on PATH: the HTML is not tested in a browser")
+pytestmark = NEEDS_CHROMIUM
 
 
 @pytest.fixture(scope="module")
 def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
+    with chromium() as launched:
+        yield launched
 
 
 @pytest.fixture
