@@ -17,9 +17,10 @@ lint: .venv/installed-dev
 docs: .venv/installed
 	$(BIN)/python tools/reference_pages.py
 
-bench: .venv/installed
+bench: .venv/installed-dev
 	$(BIN)/python benchmarks/startup.py
 	$(BIN)/python benchmarks/advice.py
+	$(BIN)/python benchmarks/editing.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
