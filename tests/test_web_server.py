@@ -217,6 +217,12 @@ def test_each_option_of_the_advice_passes_once_written(ask):
     assert {ask("/private/element", about(weak | one["values"])).json["verdict"] for one in options} == {"pass"}
 
 
+def test_advice_to_thicken_brings_its_own_weight_along(ask):
+    thin = SLAB | {"h": "10 cm"}
+    thicker = [one["values"] for one in ask("/private/advice", about(thin)).json["options"] if "h" in one["values"]]
+    assert thicker and all(float(values["g"].split()[0]) > 5.5 for values in thicker)
+
+
 def test_the_page_knows_no_concrete():
     rulebook = ferrule.check(FLOOR).elements[0]._design.rulebook
     scripts = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "templates" / "web").glob("*.js"))

@@ -33,7 +33,7 @@ def advice(call: Call) -> Json:
 
 def _option(option: Option, reported: Json, language: Language) -> Json:
     """A load that includes the element's weight changes with it: the verdict would otherwise flatter the option."""
-    values = option.changes | reported.get("updated_loads", {})
+    values = option.changes | option.updated_loads
     reservations = (wording.labelled(wording.status_word(one), one.title) for one in option.reservations)
     return {
         "values": {key: unambiguous(value) for key, value in values.items()},
