@@ -7,7 +7,7 @@ import pytest
 import ferrule
 from ferrule.knowledge.library import Library
 from ferrule.problems import RulesError
-from shelves import MANIFEST, audit_shelf, check, rule, write_pack
+from shelves import MANIFEST, audit_shelf, check, quantity, rule, write_pack
 
 KINDS = """\
 kinds:
@@ -30,6 +30,13 @@ kinds:
       b: {title: {fr: b, en: b}, unit: m}
       cases: {title: {fr: Cas, en: Cases}, list: case, inherits: true, one_by_default: true}
     swap: {when: a > b, pairs: [[a, b], [_x, _y]], note: {fr: Tournée., en: Turned.}}
+"""
+GRADES = """\
+categories:
+  use: {values: {A: {fr: logements, en: housing}, B: {fr: bureaux, en: offices}}}
+  grade: {values: {A: {fr: premier choix, en: first grade}, B: {fr: second choix, en: second grade}}}
+kinds:
+  shelf: {adds: true, inputs: {use: {title: {fr: Usage, en: Use}, category: use}}}
 """
 UPRIGHT, TURNED = {"a": "1 m", "b": "2 m"}, {"a": "2 m", "b": "1 m"}
 
@@ -64,6 +71,15 @@ def test_a_case_cannot_inherit_half_of_a_pair(tmp_path, key):
         case_result(tmp_path, "point", KINDS.replace("  case:\n    includes: [loading]\n", half), **UPRIGHT)
 
 
+def test_the_cases_may_give_what_an_input_of_the_element_needs(tmp_path):
+    kinds = KINDS.replace("en: Along x}, unit: kN}", "en: Along x}, unit: kN, needs: [load_y]}")
+    assert case_result(tmp_path, "load_x", kinds, **UPRIGHT, load_x="9 kN", cases=[{"load_y": "1 kN"}]).status == "fail"
+    assert case_result(tmp_path, "load_x", kinds, **UPRIGHT, load_y="1 kN", cases=[{"load_x": "9 kN"}]).status == "fail"
+    for cases in ({}, {"cases": [{"load_y": "1 kN"}, {"P": "1 kN"}]}):
+        with pytest.raises(ferrule.InputError, match="Give load_y as well"):
+            case_result(tmp_path, "load_x", kinds, **UPRIGHT, load_x="9 kN", **cases)
+
+
 @pytest.fixture
 def two_packs(tmp_path):
     """`shed` builds on `shop`. Its type holds the same rule at a place, and it spells a symbol otherwise."""
@@ -77,9 +93,37 @@ def two_packs(tmp_path):
 
 
 def test_a_new_pack_does_not_change_where_a_rule_is_evaluated(two_packs):
-    assert ferrule.evaluate("shop.shelf.short", {"span": "1 m"}, rules="shed", rules_dirs=two_packs).at is None
-    order = list(Library().rulebook(["bael"]).outlines)
-    assert order[0] == "slab" and order.index("beam_section") < order.index("stair")
+    assert ferrule.evaluate("shop.shelf.short", {"span": "1 m"}, rules="shed", rules_dirs=two_packs).at == "top"
+    for code in ("bael", "tanks"):
+        order = list(Library().rulebook([code]).outlines)
+        assert order[0] == "slab" and order.index("beam_section") < order.index("stair")
+
+
+def test_a_let_does_not_hide_an_input_that_the_rule_reads(tmp_path):
+    doubled = quantity("doubled", "2 * span", "m")
+    reads = check("reads", "span <= 5[m]", "let: {span: doubled + 1 * depth}")
+    ignores = check("ignores", "span <= 5[m]", "let: {span: 10 * depth}")
+    pack, given = write_pack(tmp_path, doubled, reads, ignores), {"span": "3 m", "depth": "1 m"}
+    found = [ferrule.evaluate(f"shop.shelf.{name}", given, rules_dirs=pack) for name in ("reads", "ignores")]
+    assert [one.utilisation for one in found] == pytest.approx([7 / 5, 3 / 5])
+
+
+def test_a_word_is_labelled_from_its_own_category(tmp_path):
+    graded = rule(
+        "graded", "for: shelf", "defines: {name: grade, category: grade}", """value: '"B" if use == "B" else "A"'"""
+    )
+    pack = write_pack(
+        tmp_path,
+        graded,
+        check("good", 'use == "B" and grade == "B" and loads("A").most >= span'),
+        rule("loads", "table: {name: loads, file: loads.csv, axes: {grade: key}, categories: {grade: grade}}"),
+        loads="grade,most [m]\nA,2\nB,1\n",
+    )
+    (pack / "grades.yaml").write_text(GRADES, encoding="utf-8")
+    design = {"elements": [{"id": "S", "type": "shelf", "span": "1 m", "use": "B"}]}
+    note = ferrule.render(ferrule.check(design, rules="shop", rules_dirs=pack), "html", language="en")
+    note = " ".join(note.split())
+    assert "second grade" in note and "first grade" in note and "housing" not in note
 
 
 @pytest.mark.parametrize("rules", [["shed"], ["shop", "shed"]])
@@ -102,6 +146,14 @@ def test_a_type_prints_the_symbols_of_its_own_pack(two_packs, rules, kind, own, 
 def test_a_template_names_the_code(cli, kinds, rules):
     for kind in kinds.split():
         assert f"\nrules: [{rules}]\n" in cli("new", kind).out, kind
+
+
+def test_every_type_has_a_template_and_a_blank_checklist(cli):
+    for kind in sorted({name for editions in Library().packs().values() for name in editions[-1].types}):
+        template = cli("new", kind).out
+        assert f"    type: {kind}\n" in template
+        blank = cli("checklist", "--type", kind, "--rules", template.partition("rules: [")[2].partition("]")[0])
+        assert blank.code == 0 and blank.out.count("\n") > 5, (kind, blank.err)
 
 
 def test_a_misprint_is_shown_and_changes_no_substance(cli, tmp_path):

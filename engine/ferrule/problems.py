@@ -89,5 +89,9 @@ class RulesError(FerruleError):
     """A pack of rules is wrong."""
 
 
+class MisfitError(RulesError):
+    """A user's pack is right for the types that it was written for, but one other type cannot run under it."""
+
+
 def bad_input(message: Text) -> InputError:
     return InputError([Problem(message)])

@@ -5,7 +5,8 @@
   source: "adets-2005, ch. 2, 5.1,1"
   basis: reconstructed
   title: {fr: Moment ultime réduit, en: Reduced ultimate moment}
-  for: [section, ultimate_section]
+  for: section
+  also_for: ultimate_section
   defines: {name: mu_u, unit: "-"}
   value: Mu / (b * d**2 * fbu)
   examples:
@@ -30,7 +31,8 @@
   basis: outside
   title: {fr: Section sans aciers comprimés, en: Section with no compression steel}
   subject: bending
-  for: [section, ultimate_section]
+  for: section
+  also_for: ultimate_section
   let:
     mu_l: 0.8 * alpha_l * (1 - 0.4 * alpha_l)
   scope: mu_u <= mu_l
@@ -44,7 +46,8 @@
   source: "adets-2005, ch. 2, 5.1,1"
   basis: reconstructed
   title: {fr: Section d'acier à l'ELU, en: Steel area at the ULS}
-  for: [section, ultimate_section]
+  for: section
+  also_for: ultimate_section
   within: [bael.section.no_compression_steel]
   defines: {name: A_uls, unit: [cm2/m, cm2]}
   let:

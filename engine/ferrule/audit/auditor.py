@@ -74,9 +74,7 @@ def _audit(
         reasons=reasons,
         results=tuple(results),
         assumptions=tuple(dict.fromkeys(turned + [one for result in results for one in result.assumptions])),
-        not_checked=tuple(
-            text for pack in packs for types, text in pack.not_checked if not types or shape.name in types
-        ),
+        not_checked=design.rulebook.not_checked(shape),
         other_stages=dict(Counter(rule.stage for rule in shape.clauses if rule.stage not in stages)),
         unread=tuple(_unread(element)),
         unusual=unusual,

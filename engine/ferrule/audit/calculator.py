@@ -3,7 +3,7 @@
 import dataclasses
 import itertools
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from ferrule.audit.auditor import applicability, make_result, result_of
@@ -48,7 +48,7 @@ def evaluate_rule(rulebook: Rulebook, rule: Rule, given: Mapping[str, Any], at: 
                 continue
             places.append(".".join(path))
             if not at or (steps and all(step[1] in path for step in steps)):
-                bench = _Bench(rulebook, rule, root, path[1:], numbers, given)
+                bench = _bench(rulebook, rule, root, path[1:], numbers, given)
                 if not bench.problems:
                     result = result_at(bench.node, rule, presume=True)
                     return dataclasses.replace(result, _steps=_steps(bench.node, rule))
@@ -81,8 +81,26 @@ def _steps(node: Node, rule: Rule) -> dict[str, Reading]:
     return {name: reading for name, reading in readings.items() if isinstance(reading.raw, float | bool | str)}
 
 
+def _bench(
+    rulebook: Rulebook,
+    rule: Rule,
+    root: Shape,
+    path: tuple[str, ...],
+    numbers: dict[str, int],
+    given: Mapping[str, Any],
+) -> "_Bench":
+    """A name that is both a `let` and an input means the input, if the rule would ask for it or assume it."""
+    lets, asked = given.keys() & rule.fields.get("let", {}).keys(), set[str]()
+    if twofold := lets and {name for _, shape in root.walk() for name in lets if name in shape.inputs}:
+        others = {name: value for name, value in given.items() if name not in twofold}
+        if not (trial := _Bench(rulebook, rule, root, path, numbers, others)).problems:
+            result = result_at(trial.node, rule, presume=True)
+            asked = {key.rpartition(".")[2] for key in (*result.missing, *(one.key for one in result.assumptions))}
+    return _Bench(rulebook, rule, root, path, numbers, given, asked)
+
+
 class _Bench:
-    """The node at `path` in an element that holds nothing but the given values."""
+    """The node at `path` in an element that holds nothing but the given values. No `let` hides the `inputs`."""
 
     def __init__(
         self,
@@ -92,13 +110,15 @@ class _Bench:
         path: tuple[str, ...],
         numbers: dict[str, int],
         given: Mapping[str, Any],
+        inputs: Collection[str] = (),
     ) -> None:
+        self._keys = {name: name if name in inputs else rule.key_of(name).rstrip("!") for name in given}
         self.problems: list[Problem] = []
         self._reader = RecordReader(self.problems, rule.id, decimal_marks(dict(given)))
         chain = [root]
         for name in path:
             chain.append(chain[-1].children[name])
-        others = [name for name in given if not _is_element_input(rule.key_of(name).rstrip("!"), chain)]
+        others = [name for name in given if not _is_element_input(self._keys[name], chain)]
         data = self._reader.read(given, root, skipped=others)
         self._open(data, chain, numbers)
         data = self._reader.complete(data, {}, root, locate(given))
@@ -116,7 +136,7 @@ class _Bench:
                 return
             self.node = child
         for name in others:
-            self._override(name, rule, given[name], locate(given, name))
+            self._override(name, given[name], locate(given, name))
 
     @staticmethod
     def _open(data: Data | None, chain: list[Shape], numbers: dict[str, int]) -> None:
@@ -128,10 +148,10 @@ class _Bench:
                 value = data.setdefault(declared.key, blanks if declared.is_list else {})
                 data = next(iter(value[number - 1 :]), None) if isinstance(value, list) else value
 
-    def _override(self, name: str, rule: Rule, raw: Any, location: Location) -> None:
+    def _override(self, name: str, raw: Any, location: Location) -> None:
         """`span_x.d` names a value of a place."""
         *through, key = name.split(".")
-        node, key = self.node, key if through else rule.key_of(key).rstrip("!")
+        node, key = self.node, key if through else self._keys[name]
         for step in through:
             owner = node.owner(step)
             if step not in owner.shape.slots or owner.shape.slots[step].place is None:

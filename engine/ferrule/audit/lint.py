@@ -12,7 +12,7 @@ from ferrule.knowledge.library import Library
 from ferrule.knowledge.model import Rule, Rulebook
 from ferrule.language.algebra import cancelled_names
 from ferrule.language.syntax import normalised
-from ferrule.problems import Problem, RulesError, bad_input
+from ferrule.problems import MisfitError, Problem, RulesError, bad_input
 from ferrule.text import Text
 
 _NEEDED_EXAMPLES = {"check": ("pass", "fail"), "scope": ("pass", "out_of_scope"), "quantity": ("value",)}
@@ -20,13 +20,17 @@ _NEEDED_EXAMPLES = {"check": ("pass", "fail"), "scope": ("pass", "out_of_scope")
 
 @dataclass
 class Findings:
-    """`faults` are in the rules themselves; `failures` are examples that gave another result."""
+    """`faults` are in the rules themselves; `failures` are examples that gave another result.
+
+    `warnings` tell of the shipped types that a user's rule does not fit.
+    """
 
     packs: list[str] = field(default_factory=list)
     rules: set[str] = field(default_factory=set)
     examples: int = 0
     faults: list[Problem] = field(default_factory=list)
     failures: list[Problem] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)
 
 
 def lint(library: Library, only: Sequence[str] = ()) -> Findings:
@@ -39,11 +43,25 @@ def lint(library: Library, only: Sequence[str] = ()) -> Findings:
         for name, outline in rulebook.outlines.items():
             with _faults_into(findings):
                 if name in declared or ids & outline.rules:
-                    for lever in (shape := rulebook.shapes[name]).levers:
-                        catalogue(shape, lever)
+                    findings.warnings += _misfits(rulebook, name)
         for rule in rules if len(findings.faults) == known_faults else ():
             findings.faults += [*_missing_examples(rule), *_cancellations(rule)]
     return findings
+
+
+def _misfits(rulebook: Rulebook, name: str) -> Sequence[Text]:
+    """Compiles a type. Raises RulesError."""
+    try:
+        shape = rulebook.shapes[name]
+    except MisfitError as error:
+        message = Text(
+            "Le type {name} ne peut pas être audité avec ce paquet. {rule} : {fault}",
+            "The type {name} cannot be audited with this pack. {rule}: {fault}",
+        )
+        return [message.fill(name=name, rule=error.problems[0].subject, fault=error.problems[0].message)]
+    for lever in shape.levers:
+        catalogue(shape, lever)
+    return shape.set_aside
 
 
 def run_examples(library: Library, only: Sequence[str] = ()) -> Findings:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ferrule.design.reader import Design
+from ferrule.knowledge.folders import SHIPPED_PREFIX
 from ferrule.knowledge.model import Rule, Rulebook
 from ferrule.text import Text
 
@@ -24,6 +25,12 @@ def notices(design: Design) -> Iterator[Text]:
             "Règle remplacée par le paquet local {pack} : {rule}", "Rule replaced by local pack {pack}: {rule}"
         )
         yield message.fill(pack=rule.replaced_by, rule=rule.id)
+    for name in rulebook.renamed:
+        message = Text(
+            "Un paquet local déclare « {name} » : celui de ferrule s'appelle ici « {shipped} ».",
+            "A local pack declares '{name}': ferrule's own is called '{shipped}' here.",
+        )
+        yield message.fill(name=name, shipped=SHIPPED_PREFIX + name)
     for name in rulebook.idle_packs:
         yield Text("Le paquet local {pack} n'est pas appliqué.", "Local pack {pack} is not applied.").fill(pack=name)
     packs = {pack.id: pack for pack in rulebook.packs}

@@ -25,6 +25,7 @@ def lint(options: argparse.Namespace) -> int:
     findings = lint_packs(Library([*options.rules_dir, *filter(None, [options.folder])]), options.only)
     if findings.faults:
         raise RulesError(findings.faults)
+    sys.stdout.writelines(warning.say(options.lang) + "\n" for warning in dict.fromkeys(findings.warnings))
     message = Text("{rules} sans erreur ({packs}).", "{rules}, no errors ({packs}).")
     total = counted(len(findings.rules), Text("règle", "rule"), Text("règles", "rules"))
     print(message.fill(rules=total, packs=", ".join(findings.packs)).say(options.lang))

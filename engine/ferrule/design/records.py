@@ -138,7 +138,9 @@ class RecordReader:
         merged |= {key: [{}] for key, one in shape.inputs.items() if one.one_by_default and key not in merged}
         for key, value in merged.items():
             declared = shape.inputs[key]
-            for needed in (needed for needed in declared.needs if needed not in merged):
+            for needed in (
+                one for one in declared.needs if not (one in merged or _in_each_case(key, one, merged, shape))
+            ):
                 message = Text("Donnez aussi {needed}.", "Give {needed} as well.").fill(needed=needed)
                 self.report(message, location, key if declared.inherited and key not in data else path + key)
             if (inner := declared.shape) is not None and value is not None:
@@ -156,3 +158,11 @@ class RecordReader:
                     else self.complete(value, handed, inner, location, f"{path}{key}.")
                 )
         return merged
+
+
+def _in_each_case(key: str, needed: str, data: Data, shape: Shape) -> bool:
+    """Whether a key is handed down to load cases that each give what it needs."""
+    for name, declared in shape.inputs.items():
+        if declared.one_by_default and declared.shape and (cases := data.get(name)) and key in declared.shape.inputs:
+            return declared.shape.inputs[key].inherited and all(needed in case for case in cases)
+    return False

@@ -18,7 +18,7 @@ Nature = Literal["changed", "added", "removed", "rewritten", "reworded"]
 
 EFFECTIVE: tuple[Nature, ...] = ("changed", "added", "removed")
 _FORMULAS = ("applies", "value", "check", "scope")
-_SETTINGS = ("for", "at", "within", "guards")
+_SETTINGS = ("for", "also_for", "at", "within", "guards")
 _WORDS = ("title", "otherwise", "assumes", "misprint")
 _REFERENCES = ("clause", "document", "source", "basis", "subject", "unit")
 
@@ -146,8 +146,8 @@ def _settings(rule: Rule) -> dict[str, Text]:
 
 
 def substance(rule: Rule) -> dict[str, Text]:
-    """All that bears on a rule's results, apart from the cells of its table."""
-    return _formula_texts(rule) | _settings(rule)
+    """All that bears on a rule's results where it runs already, apart from the cells of its table."""
+    return {key: text for key, text in (_formula_texts(rule) | _settings(rule)).items() if key != "also_for"}
 
 
 def _words(rule: Rule) -> dict[str, Text]:

@@ -1,7 +1,7 @@
 """Compile an element type: lay each rule on the shapes that it is for, then check every formula."""
 
 import dataclasses
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 
 from ferrule.knowledge.documents import locate
 from ferrule.knowledge.lazy import Packed
@@ -17,14 +17,13 @@ from ferrule.problems import RefusalError, RulesError
 from ferrule.text import Text, with_suggestion
 
 
-def compile_type(outline: Outline, name: str, probe: Probe | None = None) -> Shape:
+def compile_type(outline: Outline, name: str, probe: Probe | None = None, without: Set[str] = frozenset()) -> Shape:
     """Raises RulesError with every problem found."""
     own = (outline.calculators | outline.types)[name]
+    laid = own.rules - without
     vocabulary = Vocabulary(
         probe=probe,
-        rules={
-            rule_id: rule for rule_id, rule in outline.rules.items() if rule_id in own.rules or rule.kind == "table"
-        },
+        rules={rule_id: rule for rule_id, rule in outline.rules.items() if rule_id in laid or rule.kind == "table"},
         tables={key: table.value for key, table in outline.tables.items()},
         categories=outline.categories,
         kinds=outline.kinds.value,
@@ -38,8 +37,8 @@ def compile_type(outline: Outline, name: str, probe: Probe | None = None) -> Sha
     return root.draft.shape
 
 
-def unfolded(name: str, vocabulary: Vocabulary) -> ShapeScope:
-    return ShapeScope(Unfolder(vocabulary).element(name), None, vocabulary)
+def unfolded(name: str, vocabulary: Vocabulary, in_outline: bool = False) -> ShapeScope:
+    return ShapeScope(Unfolder(vocabulary, in_outline).element(name), None, vocabulary)
 
 
 def holders_by_kind(scopes: Iterable[ShapeScope]) -> dict[str, list[ShapeScope]]:
@@ -51,7 +50,7 @@ def holders_by_kind(scopes: Iterable[ShapeScope]) -> dict[str, list[ShapeScope]]
 
 
 def targets_of(rule: Rule, holders: dict[str, list[ShapeScope]]) -> list[ShapeScope]:
-    targets = [scope for kind in listed(rule.fields.get("for")) for scope in holders.get(kind, ())]
+    targets = [scope for kind in rule.kinds for scope in holders.get(kind, ())]
     if places := listed(rule.fields.get("at")):
         targets = [child for scope in targets for name, child in scope.children.items() if name in places]
     return list(dict.fromkeys(targets))

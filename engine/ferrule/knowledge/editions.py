@@ -16,7 +16,7 @@ _ONLY_FOR = {
     "defines": ("quantity", "check", "scope"),
     "within": ("quantity", "check", "manual"),
     "unit": ("check", "scope"),
-    **dict.fromkeys(("for", "at", "applies", "let"), ("quantity", "check", "scope", "manual")),
+    **dict.fromkeys(("for", "also_for", "at", "applies", "let"), ("quantity", "check", "scope", "manual")),
 }
 
 

@@ -4,17 +4,19 @@ The reader and the compiler are imported only when the cache has no answer: they
 """
 
 from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import reduce
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from ferrule.knowledge.cache import cached
-from ferrule.knowledge.folders import MANIFEST, PackFolder, find_packs
+from ferrule.knowledge.folders import MANIFEST, SHIPPED_PREFIX, PackFolder, find_packs
 from ferrule.knowledge.lazy import OnDemand
 from ferrule.knowledge.model import Outline, Pack, Rule, Rulebook, Shape
 from ferrule.problems import Problem, RefusalError, RulesError, bad_input
 from ferrule.text import Text
 
 if TYPE_CHECKING:
+    from ferrule.knowledge.namesakes import Names
     from ferrule.knowledge.pack_reader import PackText
     from ferrule.knowledge.probes import Probe
 
@@ -53,8 +55,9 @@ class Library:
         return self._rulebook(cached(description, lambda: self._outline(wanted)), description, probe)
 
     def _outline(self, wanted: Sequence[str]) -> Outline:
+        from ferrule.knowledge.namesakes import shared_names
         from ferrule.knowledge.outline import outline_packs
-        from ferrule.knowledge.selection import select
+        from ferrule.knowledge.selection import refuse_rivals, select
 
         local = (name for name in self.pack_ids(local_only=True) if name not in self._left_out)
         bases = {name: self._folder(name).declared("extends") for name in local}
@@ -63,7 +66,12 @@ class Library:
         for base in set(extensions.values()) - set(known):
             raise self._no_such_base("extends", base)
         try:
-            return outline_packs(select(wanted, known, self.pack_text, extensions))
+            selection = select(wanted, known, self.pack_text, extensions)
+            parts = [_read(folder) for one in selection for folder in self._parts(one.pack.folder.id)]
+            if shared := shared_names(parts):
+                selection = [one._replace(pack=self.pack_text(one.pack.folder.id, shared)) for one in selection]
+            refuse_rivals(selection)
+            return outline_packs(selection, [part for part in parts if part.folder.is_own], shared)
         except RefusalError as refusal:
             raise bad_input(refusal.message) from None
 
@@ -71,9 +79,9 @@ class Library:
         shared = [*outline.rules.values(), *outline.categories.values()]
 
         def compiled(name: str) -> Shape:
-            from ferrule.knowledge.compiler import compile_type
+            from ferrule.knowledge.fitting import fitted_type
 
-            return compile_type(outline, name, probe)
+            return fitted_type(outline, name, probe)
 
         def restored(name: str) -> Shape:
             return cached(f"{description} {name}", lambda: compiled(name), shared)
@@ -94,6 +102,7 @@ class Library:
             subjects=outline.subjects,
             symbols=outline.symbols,
             declarations=outline.declarations,
+            renamed=outline.renamed,
             idle_packs=tuple(name for name in self.pack_ids(local_only=True) if name not in used),
         )
 
@@ -140,15 +149,17 @@ class Library:
 
         return self._cached("all rules", build)
 
-    def pack_text(self, pack_id: str) -> "PackText":
-        """A pack as written, with the editions that other packs add to it."""
+    def pack_text(self, pack_id: str, taken: "Names" = frozenset()) -> "PackText":
+        """A pack as written, with the editions that other packs add to it. It leaves the `taken` names to the user."""
+        from ferrule.knowledge.namesakes import giving_way
         from ferrule.knowledge.overlays import with_new_edition
 
-        text = _read(self._folder(pack_id))
-        for folder in self.folders.values():
-            if folder.declared("new_edition_of") == pack_id:
-                text = with_new_edition(text, _read(folder))
-        return text
+        taken |= {("pack", name) for name in self.folders if SHIPPED_PREFIX + name in self.folders}
+        return reduce(with_new_edition, (giving_way(_read(folder), taken) for folder in self._parts(pack_id)))
+
+    def _parts(self, pack_id: str) -> list[PackFolder]:
+        editions = (folder for folder in self.folders.values() if folder.declared("new_edition_of") == pack_id)
+        return [self._folder(pack_id), *editions]
 
     def _folder(self, pack_id: str) -> PackFolder:
         if pack_id not in self.folders:

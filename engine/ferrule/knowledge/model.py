@@ -10,6 +10,7 @@ from ferrule.knowledge.documents import Map
 from ferrule.knowledge.lazy import Packed
 from ferrule.language.formula import Formula
 from ferrule.language.tables import Table
+from ferrule.problems import MisfitError
 from ferrule.text import Text
 from ferrule.units.unit import Unit
 
@@ -106,6 +107,10 @@ class Rule:
     @property
     def formula_field(self) -> str:
         return "value" if self.kind == "quantity" else self.kind
+
+    @property
+    def kinds(self) -> list[str]:
+        return [*listed(self.fields.get("for")), *listed(self.fields.get("also_for"))]
 
     def key_of(self, name: str) -> str:
         """The key of a name as this rule reads it: its own `let`, or a value before this scope guards it."""
@@ -235,7 +240,7 @@ class Shape:
 
     `inputs` holds the keys that may be written there, those of its places included. An element type gives in
     `first_stage` the earliest stage that can read each, and lists in `unread` those that none can. `readers` gives the
-    clauses that may read each rule.
+    clauses that may read each rule. `set_aside` tells of the rules that land on it but do not fit.
     """
 
     name: str
@@ -261,6 +266,7 @@ class Shape:
     aliases: tuple[str, ...] = ()
     readers: Packed[dict[str, set[str]]] | None = None
     symbols: dict[str, str | Text] = field(default_factory=dict)
+    set_aside: tuple[Text, ...] = ()
 
     @cached_property
     def clauses(self) -> list[Rule]:
@@ -291,8 +297,13 @@ class Outline:
     """A selection of packs, with no formula compiled. `declarations` holds a digest of each kind and category.
 
     `eval` tries the types and calculators in their `order`, so those of a new pack must not get ahead of its bases'.
+    The user wrote the `own_rules` and `own_types`. Both a pack of theirs and a shipped one cover the `contested` types.
     """
 
+    own_rules: frozenset[str]
+    own_types: frozenset[str]
+    contested: frozenset[str]
+    renamed: tuple[str, ...]
     packs: tuple[Pack, ...]
     rules: dict[str, Rule]
     types: dict[str, TypeOutline]
@@ -315,6 +326,7 @@ class Rulebook:
     `shapes` holds the `types`, and the calculators that serve `eval` alone; `outlines` describes the same.
     `headings` holds every name of an input of any type.
     `idle_packs` are the user's packs that were not selected. Results name the `watched` rules that they read.
+    `renamed` holds the names that the user's packs have taken from shipped ones.
     """
 
     packs: tuple[Pack, ...]
@@ -329,16 +341,24 @@ class Rulebook:
     subjects: dict[str, Text]
     symbols: dict[str, str | Text]
     declarations: dict[str, str]
+    renamed: tuple[str, ...] = ()
     idle_packs: tuple[str, ...] = ()
     watched: frozenset[str] = frozenset()
 
     def glossary(self, shape: Shape) -> dict[str, str | Text]:
         return self.symbols | shape.symbols if shape.symbols else self.symbols
 
+    def not_checked(self, shape: Shape) -> tuple[Text, ...]:
+        gaps = (text for pack in self.packs for types, text in pack.not_checked if not types or shape.name in types)
+        return (*shape.set_aside, *gaps)
+
     def holders(self, rule: Rule) -> Iterator[Shape]:
         """The types and calculators that a rule lands on. Any of them may read a table."""
-        names = (name for name, one in self.outlines.items() if rule.id in one.rules or rule.kind == "table")
-        return (self.shapes[name] for name in names)
+        for name in (name for name, one in self.outlines.items() if rule.id in one.rules or rule.kind == "table"):
+            try:
+                yield self.shapes[name]
+            except MisfitError:
+                continue
 
     def dependents(self, rule_id: str) -> set[str]:
         """The clauses that may read a rule."""

@@ -1,6 +1,7 @@
 """Outline a selection of packs: its rules, tables and types, and where each rule lands. No formula is compiled yet."""
 
 import hashlib
+from collections import Counter
 from collections.abc import Iterable
 
 from ferrule.knowledge.compiler import compile_tree, holders_by_kind, targets_of, unfolded
@@ -8,6 +9,7 @@ from ferrule.knowledge.documents import locate
 from ferrule.knowledge.gathering import gather
 from ferrule.knowledge.lazy import Packed
 from ferrule.knowledge.model import Outline, Rule, TypeOutline, listed
+from ferrule.knowledge.namesakes import Names
 from ferrule.knowledge.pack_reader import PackText
 from ferrule.knowledge.scopes import ShapeScope
 from ferrule.knowledge.selection import Chosen, foundations_first
@@ -18,8 +20,11 @@ from ferrule.text import Text
 _SECTIONS = ("types", "calculators")
 
 
-def outline_packs(selection: list[Chosen]) -> Outline:
-    """Raises RulesError. Once something is wrong, every type is compiled, so that all the faults show together."""
+def outline_packs(selection: list[Chosen], own_packs: list[PackText], renamed: Names) -> Outline:
+    """Raises RulesError. Once something is wrong, every type is compiled, so that all the faults show together.
+
+    `own_packs` are those that the user wrote, before any joins another as its edition.
+    """
     vocabulary = gather(selection)
     ordered = foundations_first(selection)
     types, calculators = (_roots(ordered, section, vocabulary) for section in _SECTIONS)
@@ -44,7 +49,14 @@ def outline_packs(selection: list[Chosen]) -> Outline:
         differing = {name: symbol for name, symbol in own.items() if symbol != symbols[name]}
         return TypeOutline(shape.title, shape.aliases, tuple(shape.inputs), frozenset(laid[root]), differing)
 
+    own_ids = {rule["id"] for pack in own_packs for rule in pack.rules}
+    own_covers = [name for pack in own_packs for name in pack.at_edition(pack.editions[-1]).covers]
+    covers = Counter(name for pack, edition, _ in selection for name in pack.at_edition(edition).covers)
     return Outline(
+        own_rules=frozenset(rule.id for rule in vocabulary.rules.values() if rule.id in own_ids or rule.replaced_by),
+        own_types=frozenset(name for pack in own_packs for key in _SECTIONS for name in pack.manifest.get(key, ())),
+        contested=frozenset(own_covers) & frozenset(covers - Counter(own_covers)),
+        renamed=tuple(sorted({name for _, name in renamed})),
         packs=tuple(pack.at_edition(edition, brought) for pack, edition, brought in selection),
         rules=vocabulary.rules,
         types={name: type_outline(root) for name, root in types.items()},
@@ -67,7 +79,7 @@ def _roots(selection: list[Chosen], section: str, vocabulary: Vocabulary) -> dic
     for pack, _, _ in selection:
         for index, name in enumerate(pack.manifest.get(section, ())):
             with vocabulary.at(locate(pack.manifest[section], index), name):
-                roots[name] = unfolded(name, vocabulary)
+                roots[name] = unfolded(name, vocabulary, in_outline=True)
     return roots
 
 
@@ -97,7 +109,7 @@ def _check_type_names(pack: PackText, types: dict[str, ShapeScope], vocabulary: 
 
 def _check_lands(rule: Rule, holders: dict[str, list[ShapeScope]], vocabulary: Vocabulary) -> None:
     """A rule that would land nowhere is an error: it would never run, and nobody would know."""
-    kinds = listed(rule.fields.get("for"))
+    kinds = rule.kinds
     for kind in kinds:
         with vocabulary.at(locate(rule.fields, "for"), rule.id, "for"):
             vocabulary.kind(kind)

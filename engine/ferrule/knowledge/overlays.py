@@ -99,4 +99,5 @@ def with_edits_marked(copy: PackText, shipped: PackText) -> PackText:
 
 def _substance(rule: Map, folder: PackFolder) -> tuple[object, ...]:
     tables = [fields["table"]["file"] for fields in (rule, *rule.get("editions", {}).values()) if "table" in fields]
-    return {**rule, "examples": None}, [folder.files.get(name, ("", b""))[1].split() for name in tables]
+    cells = [folder.files.get(name, ("", b""))[1].split() for name in tables]
+    return {**rule, "examples": None, "misprint": None, "also_for": None}, cells

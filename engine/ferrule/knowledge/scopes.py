@@ -163,7 +163,9 @@ class ShapeScope:
             names = [*rule.fields.get("let", ()), *rule.fields.get("guards", ())] if rule else []
             checked = Checker(text, self, {name: rule.key_of(name) for name in names if rule})
             found = self._as_declared(checked, declared)
-            return checked, found if expected is None else unify(expected, found, text)
+            found = found if expected is None else unify(expected, found, text)
+            checked.settle(checked.tree, found)
+            return checked, found
         raise AlreadyReportedError
 
     def _as_declared(self, checked: Checker, declared: Any) -> Type:
@@ -215,7 +217,7 @@ class ShapeScope:
 
     def compile_check(self, rule: Rule) -> Check:
         self.reading[-1].add(rule.id)
-        targets = listed(rule.fields["for"]) if "at" not in rule.fields else []
+        targets = rule.kinds if "at" not in rule.fields else []
         kinds = [fields for kind in targets if kind in self.draft.shape.kinds for fields in self._vocabulary.kind(kind)]
         conditions = [self.condition(kind, "checked_when") for kind in kinds if "checked_when" in kind]
         if "applies" in rule.fields:

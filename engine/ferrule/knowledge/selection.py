@@ -1,6 +1,7 @@
 """Turn `bael@1991` into the packs to load, each at its edition."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from ferrule.knowledge.documents import locate
@@ -48,12 +49,14 @@ def select(
                 raise RulesError([Problem(refusal.message, *locate(pack.manifest, key), key=key)]) from None
         for extension in (name for name, base in extensions.items() if base == pack.folder.id):
             add(extension, binding=False, brought=False)
-    _refuse_rivals(list(chosen.values()))
     return list(chosen.values())
 
 
 def foundations_first(selection: list[Chosen]) -> list[Chosen]:
-    """A pack comes after those that it builds on. Packs that bring each other stay in the order given."""
+    """A pack comes after those that it builds on. Packs that bring each other stay in the order given.
+
+    So do the user's own packs at the head of the selection: no release can then get ahead of them.
+    """
     bases = {
         pack.folder.id: {
             request.partition("@")[0].strip().lower()
@@ -69,12 +72,16 @@ def foundations_first(selection: list[Chosen]) -> list[Chosen]:
             found.extend(bases[name] - set(found))
         return len(found)
 
-    return sorted(selection, key=reach)
+    own = list(takewhile(lambda one: one.pack.folder.is_own, selection))
+    return own + sorted(selection[len(own) :], key=reach)
 
 
-def _refuse_rivals(selection: list[Chosen]) -> None:
-    covering: dict[str, str] = {}
-    for pack in (text.at_edition(edition) for text, edition, _ in selection if "extends" not in text.manifest):
+def refuse_rivals(selection: list[Chosen]) -> None:
+    """A pack of the user's own may run beside a shipped one, which may have come to cover its types since."""
+    sides: dict[bool, dict[str, str]] = {True: {}, False: {}}
+    for text, edition, _ in (one for one in selection if "extends" not in one.pack.manifest):
+        pack = text.at_edition(edition)
+        covering = sides[text.folder.is_own]
         for name in (name for name in pack.covers if covering.setdefault(name, pack.id) != pack.id):
             message = Text(
                 "{first} et {second} couvrent tous deux le type {name} : "

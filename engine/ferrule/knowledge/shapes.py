@@ -46,8 +46,11 @@ def value_type(fields: Any, vocabulary: Vocabulary) -> ValueType:
 
 
 class Unfolder:
-    def __init__(self, vocabulary: Vocabulary) -> None:
+    """`in_outline` lets two places share a key: that fault is one type's, and shows when it is compiled."""
+
+    def __init__(self, vocabulary: Vocabulary, in_outline: bool = False) -> None:
         self._vocabulary = vocabulary
+        self._in_outline = in_outline
 
     def element(self, kind: str) -> Draft:
         draft = self._draft(kind, [kind], [], None, suffix="", depth=0)
@@ -103,7 +106,8 @@ class Unfolder:
         suffix = next((part["suffix"] for part in parts if "suffix" in part), "") + outer_suffix
         child = self._draft(name, kinds, parts, draft, suffix, depth + 1)
         shape = draft.shape
-        if taken := sorted(child.shape.inputs.keys() & shape.inputs.keys() | {name} & shape.slots.keys()):
+        shared = set() if self._in_outline else child.shape.inputs.keys() & shape.inputs.keys()
+        if taken := sorted(shared | {name} & shape.slots.keys()):
             message = Text(
                 "« {name} » existe déjà : changez le nom ou le suffixe.",
                 "'{name}' exists already: change the name or the suffix.",

@@ -42,12 +42,15 @@ class Checker:
         self.keys = keys
         self.types: dict[ast.AST, Type] = {}
         self.compared: dict[ast.Compare, Type] = {}
+        self.categories: dict[int, str] = {}
+        """That of each quoted word, by where it starts."""
         self._scope = scope
         self._variables: dict[str, Type] = {}
         self.type = self._check(self.tree)
 
     def _check(self, node: ast.expr) -> Type:
         self.types[node] = found = self._infer(node)
+        self.settle(node, found)
         return found
 
     def _expect(self, node: ast.expr, expected: type[_Expected]) -> _Expected:
@@ -65,6 +68,18 @@ class Checker:
 
     def _common(self, node: ast.expr, types: list[Type]) -> Type:
         return functools.reduce(lambda first, second: unify(first, second, written(node, self.text)), types)
+
+    def settle(self, node: ast.expr, kind: Type) -> None:
+        """The words that a part may give take the category of what it is compared with or stands for."""
+        match node:
+            case ast.Constant(value=str()) if isinstance(kind, Choice) and kind.category:
+                self.categories[node.col_offset] = kind.category
+            case ast.IfExp(body=body, orelse=orelse):
+                self.settle(body, kind)
+                self.settle(orelse, kind)
+            case ast.Call(func=ast.Name(id="min" | "max"), args=parts):
+                for part in parts:
+                    self.settle(part, kind)
 
     def _infer(self, node: ast.expr) -> Type:
         match node:
@@ -140,6 +155,8 @@ class Checker:
                 )
             operands = [node.left, *operands[1].elts]
         self.compared[node] = common = self._common(node, [self._check(operand) for operand in operands])
+        for operand in operands:
+            self.settle(operand, common)
         needs_order = any(isinstance(operator, ast.Lt | ast.LtE | ast.Gt | ast.GtE) for operator in node.ops)
         if needs_order or isinstance(common, Record | Items):
             self._require_ordered(node, common)
@@ -161,7 +178,7 @@ class Checker:
             message = Text("« {part} » : ce tableau se lit par {axes}.", "'{part}': this table is read by {axes}.")
             raise self._refusal(call, message, axes=", ".join(table.axes))
         for argument, axis in zip(call.args, table.axes, strict=True):
-            self._common(call, [self._column_type(table, axis), self._check(argument)])
+            self.settle(argument, self._common(call, [self._column_type(table, axis), self._check(argument)]))
         if "linear" in table.axes.values() and table.columns[column].unit is None:
             raise self._refusal(
                 call, Text("« {part} » : un texte ne s'interpole pas.", "'{part}': text cannot be interpolated.")

@@ -33,10 +33,15 @@ def compile_check(checked: Checker) -> tuple[Formula, list[Type]]:
 
 @lru_cache(maxsize=4096)
 def _formula(
-    text: str, source: str, references: tuple[Reference, ...], branches: tuple[Branch, ...], terms: tuple[Term, ...]
+    text: str,
+    source: str,
+    references: tuple[Reference, ...],
+    branches: tuple[Branch, ...],
+    terms: tuple[Term, ...],
+    categories: tuple[tuple[int, str], ...],
 ) -> Formula:
     code = marshal.dumps(compile(f"lambda place: {source}", "<formula>", "eval"))
-    return Formula(text, code, references, branches, terms)
+    return Formula(text, code, references, branches, terms, categories)
 
 
 def _span(node: ast.expr) -> tuple[int, int]:
@@ -59,7 +64,7 @@ class _Writer:
 
     def formula(self, source: str) -> Formula:
         parts = tuple(sorted(self._references)), tuple(self._branches.values()), tuple(self._terms.values())
-        return _formula(self._checked.text, source, *parts)
+        return _formula(self._checked.text, source, *parts, tuple(self._checked.categories.items()))
 
     def _term(self, node: ast.expr, source: str, comparison: int | None = None) -> str:
         if not self._variables:

@@ -64,13 +64,14 @@ def _evaluated(source: str, place: object) -> Any:
 
 @dataclass(frozen=True)
 class Formula:
-    """`references`, `branches` and `terms` serve explanations alone."""
+    """`references`, `branches` and `terms` serve explanations alone, as do the `categories` of its quoted words."""
 
     text: str
     code: bytes
     references: tuple[Reference, ...]
     branches: tuple[Branch, ...]
     terms: tuple[Term, ...]
+    categories: tuple[tuple[int, str], ...]
 
     @cached_property
     def run(self) -> runtime.Function:

@@ -85,7 +85,7 @@ def rule_facts(rule: Rule) -> list[tuple[Text | str, Text | str]]:
         ("Source", rule.source),
         (Text("Nature", "Kind"), joined(", ", traits)),
         (Text("Éditions", "Editions"), ", ".join(rule.editions)),
-        (Text("Pour", "For"), ", ".join([*listed(fields.get("for")), *listed(fields.get("at"))])),
+        (Text("Pour", "For"), ", ".join([*rule.kinds, *listed(fields.get("at"))])),
         (Text("Domaine", "Within"), ", ".join(fields.get("within", ()))),
         (Text("Hypothèse", "Assumption"), rule.assumes),
         (Text("À confirmer", "To confirm"), text_of(fields, "manual")),

@@ -75,7 +75,7 @@ def clause_of(part: Part, item: Item) -> tuple[str, str, str | None]:
 
 def blank_checklist(rulebook: Rulebook, shape: Shape, answers: Sequence[Answer] = ()) -> Checklist:
     items = [_blank_item(check, shapes, rulebook) for check, shapes in _first_places(shape).values()]
-    gaps = [text for pack in rulebook.packs for types, text in pack.not_checked if not types or shape.name in types]
+    gaps = rulebook.not_checked(shape)
     basic = [described(one) for one in shape.inputs.values() if one.essential and one.key not in shape.unread]
     return Checklist(
         rulebook.packs, [Part("", shape.title, _in_order(items, rulebook), gaps, None, basic)], None, answers

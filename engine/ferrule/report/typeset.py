@@ -59,6 +59,7 @@ class Typesetter:
         self._references = {(one.start, one.end): one.keys for one in formula.references}
         self._branches = {(one.start, one.end): one for one in formula.branches}
         self._terms = {(one.start, one.end): one for one in formula.terms}
+        self._categories = dict(formula.categories)
         self._glossary = rulebook.glossary(shapes[0])
         self._numbers = False
 
@@ -151,7 +152,7 @@ class Typesetter:
             return shown(reading), _SUM if isinstance(reading.raw, float) and reading.raw < 0 else _ATOM
         match part:
             case ast.Constant(value=str(word)):
-                return m.words(self._label(word)), _ATOM
+                return m.words(self._label(word, part.col_offset)), _ATOM
             case ast.Constant(value=int(value) | float(value)):
                 return m.number(show_number(value, 12)), _ATOM
             case ast.Subscript():
@@ -190,12 +191,9 @@ class Typesetter:
     def _listed(self, parts: Sequence[ast.expr], signs: str = "()") -> Math:
         return m.fence(m.separated([self._within(part, _AND) for part in parts], _COMMA), signs)
 
-    def _label(self, word: str) -> Text:
-        """In the category of a name of this formula, if one has that value."""
-        near = (slot.type.category for keys in self._references.values() if (slot := self._slots(keys)[-1]))
-        categories = (*filter(None, near), *self._rulebook.categories.values())
-        label = next((one.labels[word] for one in categories if word in one.labels), None)
-        return label or m.symbol(word, self._glossary).plain
+    def _label(self, word: str, start: int) -> Text:
+        category = self._rulebook.categories.get(self._categories.get(start, ""))
+        return category.labels[word] if category else m.symbol(word, self._glossary).plain
 
     def _arithmetic(self, part: ast.BinOp) -> tuple[Math, int]:
         match part.op:

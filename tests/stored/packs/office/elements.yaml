@@ -1,0 +1,5 @@
+kinds:
+  bar:
+    adds: true
+    inputs:
+      batch: {title: {fr: Lot, en: Batch}, unit: "-"}
