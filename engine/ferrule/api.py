@@ -92,7 +92,7 @@ def render(
 @overload
 def render(
     audit: Audit | Advice,
-    format: Literal["text", "json", "html", "csv"] = "text",
+    format: Literal["text", "json", "html", "csv", "jsonl"] = "text",
     *,
     language: Language = "fr",
     detail: Detail = "full",

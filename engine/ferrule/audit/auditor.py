@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 from ferrule.audit.doubts import unusual_inputs
 from ferrule.audit.nodes import Node, comparison_of
@@ -14,6 +14,8 @@ from ferrule.language.formula import Formula
 from ferrule.language.undecided import Undecided
 from ferrule.problems import bad_input
 from ferrule.text import Text, with_suggestion
+
+_Found = TypeVar("_Found")
 
 
 def chosen_stages(added: Iterable[str]) -> tuple[str, ...]:
@@ -28,7 +30,7 @@ def chosen_stages(added: Iterable[str]) -> tuple[str, ...]:
 def results_of(element: Element, design: Design, stages: tuple[str, ...]) -> list[Result]:
     order = {rule_id: index for index, rule_id in enumerate(design.rulebook.rules)}
     root = Node.for_element(element.shape, element.data, design.rulebook)
-    return sorted(_results(root, stages), key=lambda result: order[result.rule])
+    return sorted(results_under(root, stages, result_of), key=lambda result: order[result.rule])
 
 
 def audit_designs(
@@ -46,7 +48,7 @@ def audit_designs(
         replaced_rules=tuple(dict.fromkeys(rule.id for design in designs for rule in replaced_rules(design.rulebook))),
         notices=tuple(dict.fromkeys(notice for design in designs for notice in notices(design))),
         elements=tuple(
-            _audit(element, design, run(element, design, stages), stages, strict)
+            element_audit(element, design, run(element, design, stages), stages, strict)
             for design in designs
             for element in design.elements
         ),
@@ -54,17 +56,16 @@ def audit_designs(
 
 
 def audit_element(element: Element, design: Design, stages: tuple[str, ...]) -> ElementAudit:
-    return _audit(element, design, results_of(element, design, stages), stages, strict=False)
+    return element_audit(element, design, results_of(element, design, stages), stages, strict=False)
 
 
-def _audit(
+def element_audit(
     element: Element, design: Design, results: list[Result], stages: tuple[str, ...], strict: bool
 ) -> ElementAudit:
-    shape, packs = element.shape, design.rulebook.packs
-    root = Node.for_element(shape, element.data, design.rulebook)
+    shape = element.shape
     unusual = tuple(unusual_inputs(shape, element.data))
-    verdict, reasons = _verdict(results, any(shape.name in pack.covers for pack in packs), strict, bool(unusual))
-    turned = [Assumption(next(iter(root.swapped)), shape.swap.note)] if root.swapped and shape.swap else []
+    verdict, reasons = verdict_of(results, element, design, strict, bool(unusual))
+    turned = swap_assumptions(element, design)
     return ElementAudit(
         id=element.id,
         type=shape.name,
@@ -76,23 +77,30 @@ def _audit(
         assumptions=tuple(dict.fromkeys(turned + [one for result in results for one in result.assumptions])),
         not_checked=design.rulebook.not_checked(shape),
         other_stages=dict(Counter(rule.stage for rule in shape.clauses if rule.stage not in stages)),
-        unread=tuple(_unread(element)),
+        unread=tuple(unread_keys(element)),
         unusual=unusual,
         _design=design,
         _element=element,
     )
 
 
-def _unread(element: Element) -> Iterator[str]:
+def swap_assumptions(element: Element, design: Design) -> list[Assumption]:
+    root, swap = Node.for_element(element.shape, element.data, design.rulebook), element.shape.swap
+    return [Assumption(next(iter(root.swapped)), swap.note)] if root.swapped and swap else []
+
+
+def unread_keys(element: Element) -> Iterator[str]:
     shape = element.shape
     return (key for key in element.data if key in shape.unread and not shape.inputs[key].one_by_default)
 
 
-def _verdict(results: list[Result], covered: bool, strict: bool, doubted: bool) -> tuple[Verdict, tuple[Text, ...]]:
+def verdict_of(
+    results: list[Result], element: Element, design: Design, strict: bool, doubted: bool
+) -> tuple[Verdict, tuple[Text, ...]]:
     binding = [result for result in results if result.force == "shall"]
     if any(result.status == "fail" and not result.waived for result in binding):
         return "fail", ()
-    if not covered:
+    if not any(element.shape.name in pack.covers for pack in design.rulebook.packs):
         return "incomplete", (
             Text(
                 "Aucun des règlements choisis ne couvre ce type d'élément.",
@@ -119,9 +127,11 @@ def _verdict(results: list[Result], covered: bool, strict: bool, doubted: bool) 
     return "pass", ()
 
 
-def _results(root: Node, stages: tuple[str, ...]) -> Iterator[Result]:
+def results_under(
+    root: Node, stages: tuple[str, ...], run: Callable[[Node, Check], _Found]
+) -> Iterator[_Found | Result]:
     for node in nodes_under(root):
-        yield from (result_of(node, check) for check in node.shape.checks if check.rule.stage in stages)
+        yield from (run(node, check) for check in node.shape.checks if check.rule.stage in stages)
         for name, shape in node.shape.children.items():
             rules = [rule for rule in shape.clauses if rule.stage in stages and rule.kind != "scope"]
             if rules and node.shape.slots[name].input:

@@ -9,7 +9,7 @@ from ferrule.audit.results import Assumption, Comparison, Reading
 from ferrule.design.records import Data
 from ferrule.knowledge.model import Check, Definition, Input, Rule, Rulebook, Shape, Slot, Swap
 from ferrule.language.formula import Formula
-from ferrule.language.runtime import both
+from ferrule.language.runtime import NUMBERS, both, is_finite
 from ferrule.language.tables import Row
 from ferrule.language.undecided import Missing, Undecided, out_of_scope, undecided_among
 from ferrule.language.verdicts import Outcome
@@ -44,13 +44,18 @@ class Node:
 
     @classmethod
     def for_element(cls, shape: Shape, data: Data, rulebook: Rulebook) -> Self:
-        """The root node, with the inputs turned the way that the rules expect."""
-        if shape.swap is None or (needed := Node(shape, data, rulebook).run(shape.swap.when)) is False:
-            return cls(shape, data, rulebook)
-        node = cls(shape, _turned(data, shape, shape.swap, needed), rulebook)
-        if needed is True:
+        data, turned = cls.oriented(shape, data, rulebook)
+        node = cls(shape, data, rulebook)
+        if turned and shape.swap:
             node._partners = shape.swap.partners
         return node
+
+    @staticmethod
+    def oriented(shape: Shape, data: Data, rulebook: Rulebook) -> tuple[Data, bool]:
+        """The inputs the way round that the rules expect, and whether they were turned."""
+        if shape.swap is None or (needed := Node(shape, data, rulebook).run(shape.swap.when)) is False:
+            return data, False
+        return _turned(data, shape, shape.swap, needed), needed is True
 
     @property
     def swapped(self) -> Mapping[str, str]:
@@ -119,7 +124,7 @@ class Node:
             value = formula.run(self)
         except (ArithmeticError, ValueError):
             value = math.nan
-        if type(value) is float and not math.isfinite(value):
+        if isinstance(value, NUMBERS) and not is_finite(value):
             return out_of_scope(_IMPOSSIBLE.fill(formula=formula.text))
         return value
 
@@ -138,8 +143,17 @@ class Node:
         self.rest_on(check.rule)
         outcome: Outcome | Undecided = Outcome(True) if check.formula is None else self.run(check.formula)
         if check.rule.kind == "scope" and isinstance(outcome, Outcome) and not outcome.holds:
-            return out_of_scope(_limit_crossed(check, outcome))
+            return out_of_scope(self.limit_crossed(check, outcome))
         return outcome
+
+    def limit_crossed(self, check: Check, outcome: Outcome) -> Text:
+        rule = check.rule
+        reason = joined("", (rule.title, f" ({rule.clause})"))
+        if comparison := comparison_of(check, outcome):
+            value, limit = comparison.show()
+            message = Text("{reason} : {value}, il faut {limit}", "{reason}: {value}, must be {limit}")
+            reason = message.fill(reason=reason, value=value, limit=limit)
+        return joined(". ", filter(None, (reason, rule.otherwise)))
 
     def value_of(self, definition: Definition) -> Any:
         if (outside := self._outside(definition.within)) is not None:
@@ -265,14 +279,3 @@ def comparison_of(check: Check, outcome: Outcome) -> Comparison | None:
         return None
     compared = check.compared[outcome.comparison]
     return Comparison(Reading(outcome.value, compared), outcome.operator, Reading(outcome.limit, compared))
-
-
-def _limit_crossed(check: Check, outcome: Outcome) -> Text:
-    rule = check.rule
-    reason = joined("", (rule.title, f" ({rule.clause})"))
-    if comparison := comparison_of(check, outcome):
-        value, limit = comparison.show()
-        reason = Text("{reason} : {value}, il faut {limit}", "{reason}: {value}, must be {limit}").fill(
-            reason=reason, value=value, limit=limit
-        )
-    return joined(". ", filter(None, (reason, rule.otherwise)))

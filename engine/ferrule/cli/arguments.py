@@ -88,7 +88,7 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
 
     sub = command(
         "check",
-        "commands.check",
+        "checking.check",
         say("vérifier des fichiers de projet", "audit design files"),
         "--rules",
         "--output",
@@ -96,9 +96,9 @@ def _parsers(language: Language) -> tuple[argparse.ArgumentParser, dict[str, arg
         "--review",
     )
     sub.add_argument("files", nargs="+", metavar="FILE")
-    sub.add_argument("--format", choices=("text", "json", "html", "pdf", "xlsx", "csv"))
-    summary = say("note HTML ou PDF : entière, ou sa synthèse seule", "HTML or PDF note: whole, or its summary alone")
-    sub.add_argument("--detail", choices=("full", "summary"), default="full", help=summary)
+    sub.add_argument("--format", choices=("text", "json", "html", "pdf", "xlsx", "csv", "jsonl"))
+    summary = say("texte ou note : en entier, ou la synthèse seule", "text or note: whole, or the summary alone")
+    sub.add_argument("--detail", choices=("full", "summary"), help=summary)
     sub.add_argument(
         "--strict",
         action="store_true",

@@ -4,16 +4,12 @@ import argparse
 from pathlib import Path
 
 from ferrule import api
-from ferrule.audit.advice.results import Advice
-from ferrule.audit.auditor import chosen_stages
-from ferrule.audit.results import UNDECIDED, Audit, Result
-from ferrule.cli.output import emit, files_read, refuse_output, report_format
-from ferrule.design.reader import read_design, read_designs
+from ferrule.audit.results import UNDECIDED, Result
+from ferrule.cli.output import emit, refuse_output
+from ferrule.design.reader import read_design
 from ferrule.knowledge.library import Library
 from ferrule.knowledge.proposals import owner_of, rules_for
 from ferrule.problems import InputError, Problem, bad_input
-from ferrule.report.audit_text import audit_lines
-from ferrule.report.formats import AUDIT_FORMATS, NOTE_FORMATS, rendered
 from ferrule.report.json_report import dump, result_json
 from ferrule.text import Text, with_suggestion
 
@@ -26,40 +22,10 @@ def _exit_code(results: list[Result]) -> int:
     return EXIT_CODES["fail" if "fail" in statuses else "incomplete" if statuses & set(UNDECIDED) else "pass"]
 
 
-def _rule_options(options: argparse.Namespace) -> list[str]:
+def rule_options(options: argparse.Namespace) -> list[str]:
     """What another command needs to run with the same rules."""
     given = (("--rules", options.rules), ("--rules-dir", options.rules_dir))
     return [word for flag, values in given for value in values for word in (flag, value)]
-
-
-def check(options: argparse.Namespace) -> int:
-    form, stages = report_format(options, AUDIT_FORMATS), chosen_stages(options.stage)
-    if options.advice and form not in NOTE_FORMATS:
-        message = Text(
-            "--advice complète une note HTML ou PDF. Sinon, utilisez « ferrule advise ».",
-            "--advice adds to an HTML or PDF note. Otherwise use 'ferrule advise'.",
-        )
-        raise bad_input(message)
-    designs = read_designs(options.files, Library(options.rules_dir), options.rules)
-    audit = api.audited(designs, stages, options.strict, options.review)
-    if form == "xlsx":
-        from ferrule.cli.checklists import refuse_to_lose_answers
-
-        refuse_to_lose_answers(options.output)
-    emit(
-        audit_lines(audit, options.verbose, _rule_options(options))
-        if form == "text"
-        else rendered(_advised(audit) if options.advice else audit, form, options.lang, options.detail == "full"),
-        options,
-        [*options.files, *options.review, *files_read(designs)],
-    )
-    return EXIT_CODES[audit.verdict]
-
-
-def _advised(audit: Audit) -> Advice:
-    from ferrule.audit.advice.adviser import advise_on
-
-    return advise_on(audit)
 
 
 def explain(options: argparse.Namespace) -> int:

@@ -3,7 +3,7 @@
 import argparse
 import os
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from ferrule.design.reader import Design
@@ -41,25 +41,36 @@ def files_read(designs: Sequence[Design]) -> list[str]:
     return [*(sheet for design in designs for sheet in design.sheets), *rule_files(one.library for one in designs)]
 
 
-def emit(report: str | bytes | list[Line], options: argparse.Namespace, inputs: Iterable[str] = ()) -> None:
+def emit(
+    report: str | bytes | list[Line] | Iterator[str], options: argparse.Namespace, inputs: Iterable[str] = ()
+) -> None:
     """`inputs` are the files that the report must never overwrite."""
     output = getattr(options, "output", None)
     if not output and isinstance(report, list) and sys.stdout.isatty():
         print_styled(report, options.lang)
         return
     content = plain_text(report, options.lang) if isinstance(report, list) else report
+    if isinstance(content, bytes):
+        assert output
+        _write([content], Path(output), inputs)
+        return
+    parts = [content] if isinstance(content, str) else content
     if output:
-        _write(content.encode(errors="replace") if isinstance(content, str) else content, Path(output), inputs)
+        _write((part.encode(errors="replace") for part in parts), Path(output), inputs)
     else:
-        assert isinstance(content, str)
-        sys.stdout.write(content)
+        sys.stdout.writelines(parts)
 
 
 def refuse_output(message: Text, path: Path | str) -> InputError:
     return InputError([Problem(message, str(path))])
 
 
-def _write(content: bytes, path: Path, inputs: Iterable[str]) -> None:
+def _fill(path: Path, parts: Iterable[bytes]) -> None:
+    with path.open("wb") as file:
+        file.writelines(parts)
+
+
+def _write(parts: Iterable[bytes], path: Path, inputs: Iterable[str]) -> None:
     """All or nothing: a failed write leaves an earlier report as it was."""
     try:
         if path.exists() and any(path.samefile(source) for source in inputs):
@@ -71,12 +82,12 @@ def _write(content: bytes, path: Path, inputs: Iterable[str]) -> None:
                 path,
             )
         if path.exists() and not path.is_file():
-            path.write_bytes(content)
+            _fill(path, parts)
             return
         target = path.resolve()
         partial = target.with_name(f".{target.name}.{os.getpid()}")
         try:
-            partial.write_bytes(content)
+            _fill(partial, parts)
             partial.replace(target)
         finally:
             partial.unlink(missing_ok=True)

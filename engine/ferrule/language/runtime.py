@@ -17,8 +17,24 @@ _ACCEPTED_SIGNS = {"<": (-1,), "<=": (-1, 0), "==": (0,), "!=": (-1, 1), ">=": (
 Function = Callable[..., Any]
 
 
+class Several:
+    """What stands in for a float when many elements are audited at once: see `lanes`."""
+
+    __slots__ = ()
+
+    def apply(self, function: Function, arguments: Sequence[Any]) -> Any:
+        raise NotImplementedError
+
+
+NUMBERS: tuple[type[Any], ...] = (float, Several)
+
+
+def is_finite(number: float) -> bool:
+    return abs(number) < math.inf
+
+
 def finite(number: float) -> float:
-    if not math.isfinite(number):
+    if not is_finite(number):
         raise OverflowError
     return number
 
@@ -26,7 +42,7 @@ def finite(number: float) -> float:
 def order(left: float, right: float) -> int:
     """-1, 0 or 1. Every comparison, branch and table bound goes through here."""
     gap = finite(left - right)
-    if abs(gap) <= TOLERANCE * max(abs(left), abs(right)):
+    if (size := abs(gap)) <= TOLERANCE * abs(left) or size <= TOLERANCE * abs(right):
         return 0
     return 1 if gap > 0 else -1
 
@@ -37,7 +53,7 @@ def compare(left: Any, operator: str, right: Any, ranks: Sequence[str] = ()) -> 
         return left.merge(right)
     if type(right) is Undecided:
         return right
-    if type(left) is float:
+    if isinstance(left, NUMBERS):
         sign = order(left, right)
     else:
         sign = order(ranks.index(left), ranks.index(right)) if ranks else int(left != right)
@@ -64,8 +80,12 @@ def member(record: Any, name: str) -> Any:
 
 def on_known(function: Function) -> Function:
     def call(*arguments: Any) -> Any:
-        unknown = undecided_among(arguments)
-        return function(*arguments) if unknown is None else unknown
+        if (unknown := undecided_among(arguments)) is not None:
+            return unknown
+        for argument in arguments:
+            if isinstance(argument, Several):
+                return argument.apply(function, arguments)
+        return function(*arguments)
 
     return call
 
@@ -88,10 +108,11 @@ _NUMERIC: dict[str, Function] = {
     "clamp": lambda x, low, high: min(max(finite(x), finite(low)), finite(high)),
     "count": lambda items: float(len(items)),
 }
+_total = on_known(lambda *values: math.fsum(values))
 _REDUCERS: dict[str, Function] = {
     "min": _extreme(min),
     "max": _extreme(max),
-    "sum": lambda values, _: math.fsum(values),
+    "sum": lambda values, _: _total(*values),
 }
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ferrule.language.runtime import Function, compare
+from ferrule.language.runtime import NUMBERS, Function, compare
 from ferrule.language.undecided import Undecided, undecided_among
 
 
@@ -27,7 +27,7 @@ def measured(comparison: int, value: Any, operator: str, limit: Any, ranks: Sequ
     if isinstance(holds, Undecided):
         return holds
     utilisation = None
-    if type(value) is float and operator not in ("==", "!="):
+    if isinstance(value, NUMBERS) and operator not in ("==", "!="):
         demand, capacity = (value, limit) if operator[0] == "<" else (limit, value)
         if capacity > 0 and demand < capacity * 1e15:
             utilisation = max(0.0, demand / capacity)

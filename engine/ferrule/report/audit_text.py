@@ -12,6 +12,10 @@ from ferrule.report.lines import Line, columns
 from ferrule.report.wording import counted, labelled
 from ferrule.text import Text, joined
 
+ASSUMPTIONS = Text("Hypothèses", "Assumptions")
+NOT_CHECKED = Text("Ce que ces règles ne vérifient pas", "What these rules do not check")
+UNREAD = Text("Données que ces règles ne lisent pas", "Inputs that these rules do not read")
+TO_GIVE = Text("Données à fournir pour conclure", "Inputs that would settle the undecided checks")
 _CLAUSE = (Text("clause", "clause"), Text("clauses", "clauses"))
 _CHECK = (Text("vérification", "check"), Text("vérifications", "checks"))
 _MOST_NAMED = 8
@@ -22,18 +26,16 @@ def audit_lines(audit: Audit, verbose: bool = False, rule_options: Sequence[str]
     """`verbose` unfolds each place, and the clauses that do not apply. `rule_options` go into a suggested command."""
     elements = sorted(audit.elements, key=lambda element: VERDICTS.index(element.verdict))
     named = wording.named(elements)
-    lines = list(_header(audit))
+    lines = list(header_lines(audit))
     for name, element in named:
         lines += [Line(), *_element(name, element, audit.rules[0].name, verbose)]
-    lines += _shared_list(Text("Hypothèses", "Assumptions"), named, _assumptions(elements))
-    lines += _shared_list(
-        Text("Ce que ces règles ne vérifient pas", "What these rules do not check"), named, lambda e: e.not_checked
-    )
+    lines += _shared_list(ASSUMPTIONS, named, _assumptions(elements))
+    lines += _shared_list(NOT_CHECKED, named, lambda e: e.not_checked)
     lines += [Line(), *_conclusion(audit, named), *_suggested_commands(elements, rule_options, audit.stages)]
     return lines + list(_inputs_to_give(named))
 
 
-def _header(audit: Audit) -> Iterator[Line]:
+def header_lines(audit: Audit) -> Iterator[Line]:
     if audit.project:
         yield Line(" ".join(audit.project.split()), style="bold")
     local = Text(", paquet local", ", local pack")
@@ -86,16 +88,14 @@ def _element(name: str, element: ElementAudit, code: str, verbose: bool) -> Iter
         )
         yield from (Line(joined("  ", (wording.heading(one), f"[{one.rule}]")), 4, "dim") for one in skipped if verbose)
     if element.unread:
-        unread = Text("Données que ces règles ne lisent pas", "Inputs that these rules do not read")
-        yield Line(labelled(unread, ", ".join(element.unread)), 2, "dim")
+        yield Line(labelled(UNREAD, ", ".join(element.unread)), 2, "dim")
     if element.other_stages:
-        stages = [
-            joined(" ", (counted(count, *_CLAUSE), f"(--stage {stage})"))
-            for stage, count in sorted(element.other_stages.items())
-        ]
-        yield Line(
-            labelled(Text("Autres étapes, non examinées", "Other stages, not run"), joined(", ", stages)), 2, "dim"
-        )
+        yield other_stages_line(element.other_stages)
+
+
+def other_stages_line(counts: dict[str, int]) -> Line:
+    stages = [joined(" ", (counted(count, *_CLAUSE), f"(--stage {stage})")) for stage, count in sorted(counts.items())]
+    return Line(labelled(Text("Autres étapes, non examinées", "Other stages, not run"), joined(", ", stages)), 2, "dim")
 
 
 def _failures(element: ElementAudit) -> list[Result]:
@@ -172,7 +172,7 @@ def _passes(results: list[Result], code: str, verbose: bool) -> Iterator[Line]:
         yield Line(joined(" · ", used), 4, "dim")
 
 
-def _names(names: list[str]) -> str:
+def first_names(names: list[str]) -> str:
     return ", ".join(names[:_MOST_NAMED]) + (f" (+{len(names) - _MOST_NAMED})" if names[_MOST_NAMED:] else "")
 
 
@@ -206,7 +206,7 @@ def _conclusion(audit: Audit, named: list[tuple[str, ElementAudit]]) -> Iterator
     for verdict in VERDICTS if len(named) > 1 else ():
         words = [(wording.verdict_word(verdict, [one]), name) for name, one in named if one.verdict == verdict]
         for word in dict(words):
-            yield Line(labelled(word, _names([name for own, name in words if own == word])), 2)
+            yield Line(labelled(word, first_names([name for own, name in words if own == word])), 2)
 
 
 def _suggested_commands(
@@ -220,8 +220,12 @@ def _suggested_commands(
     for element, result in [
         (one, result) for one in elements if one.file for result in _failures(one) if not result.review
     ][:1]:
-        words = [str(element.file), element.id, result.rule, *(("--at", result.at) if result.at else ()), *rule_options]
-        yield _command(Text("Détail d'un calcul", "To see a calculation"), ["explain", *words])
+        yield explain_line(str(element.file), element.id, result, rule_options)
+
+
+def explain_line(file: str, element: str, result: Result, rule_options: Sequence[str]) -> Line:
+    words = [file, element, result.rule, *(("--at", result.at) if result.at else ()), *rule_options]
+    return _command(Text("Détail d'un calcul", "To see a calculation"), ["explain", *words])
 
 
 def _command(label: Text, words: Iterable[str]) -> Line:
@@ -241,9 +245,6 @@ def _inputs_to_give(named: list[tuple[str, ElementAudit]]) -> Iterator[Line]:
     if lines:
         yield from (
             Line(),
-            Line(
-                Text("Données à fournir pour conclure", "Inputs that would settle the undecided checks"),
-                style="bold yellow",
-            ),
+            Line(TO_GIVE, style="bold yellow"),
             *lines,
         )

@@ -19,9 +19,16 @@ def dump(document: Any) -> str:
 
 
 def audit_json(audit: Audit, language: Language) -> Json:
+    elements = [
+        element_json(element, language) | {"results": [result_json(result, language) for result in element.results]}
+        for element in audit.elements
+    ]
+    return {"format": FORMAT, "verdict": audit.verdict, **header_json(audit, language), "elements": elements}
+
+
+def header_json(audit: Audit, language: Language) -> Json:
     return {
         "format": FORMAT,
-        "verdict": audit.verdict,
         "project": audit.project,
         "language": language,
         "stages": audit.stages,
@@ -30,7 +37,6 @@ def audit_json(audit: Audit, language: Language) -> Json:
         "replaced_rules": audit.replaced_rules,
         "notices": [notice.say(language) for notice in audit.notices],
         "stale_answers": list(map(_answer_json, audit.stale_answers)),
-        "elements": [_element_json(element, language) for element in audit.elements],
     }
 
 
@@ -41,7 +47,8 @@ def packs_json(audit: Audit) -> list[Json]:
     ]
 
 
-def _element_json(element: ElementAudit, language: Language) -> Json:
+def element_json(element: ElementAudit, language: Language) -> Json:
+    """Without its results."""
     return {
         "id": element.id,
         "type": element.type,
@@ -57,7 +64,6 @@ def _element_json(element: ElementAudit, language: Language) -> Json:
         "unusual": [doubt.say(language) for doubt in element.unusual],
         "assumptions": [{"key": key, "text": text.say(language)} for key, text in element.assumptions],
         "not_checked": [text.say(language) for text in element.not_checked],
-        "results": [result_json(result, language) for result in element.results],
     }
 
 
@@ -71,7 +77,7 @@ def _inputs_json(shape: Shape, data: Data) -> Json:
 
 
 def result_json(result: Result, language: Language) -> Json:
-    comparison, action = result._comparison, advice(result)
+    action = advice(result)
     steps = {"steps": {name: reading_json(reading) for name, reading in result._steps.items()}} if result._steps else {}
     return {
         "rule": result.rule,
@@ -85,10 +91,7 @@ def result_json(result: Result, language: Language) -> Json:
         "stage": result.stage,
         "status": result.status,
         "force": result.force,
-        "value": reading_json(result._value),
-        "operator": comparison.operator if comparison else None,
-        "limit": reading_json(comparison.limit if comparison else None),
-        "utilisation": None if result.utilisation is None else float(f"{result.utilisation:.12g}"),
+        **figures_json(result),
         "missing": result.missing,
         "reasons": [reason.say(language) for reason in result.reasons],
         "advice": action.say(language) if action else None,
@@ -101,6 +104,16 @@ def result_json(result: Result, language: Language) -> Json:
         "governing": result.governing,
         "review": result.review and _answer_json(result.review),
         **steps,
+    }
+
+
+def figures_json(result: Result) -> Json:
+    comparison = result._comparison
+    return {
+        "value": reading_json(result._value),
+        "operator": comparison.operator if comparison else None,
+        "limit": reading_json(comparison.limit if comparison else None),
+        "utilisation": None if result.utilisation is None else float(f"{result.utilisation:.12g}"),
     }
 
 

@@ -7,7 +7,7 @@ from ferrule.report.workbook import Column, Sheet, Value
 from ferrule.text import Text, joined
 
 _YES, _NO = Text("oui", "yes"), Text("non", "no")
-_COLUMNS = (
+COLUMNS = (
     Column("element", FIELDS["element"], 10),
     Column("verdict", Text("Verdict de l'élément", "Verdict of the element"), 20),
     Column("title", PRINTED["title"], 46),
@@ -38,7 +38,8 @@ def results_sheet(audit: Audit) -> Sheet:
     """`code` holds the status as the JSON gives it."""
     results = [(element, result) for element in audit.elements for result in element.results]
     standings = [wording.standing(result) for _, result in results]
-    return Sheet(Text("Résultats", "Results"), _COLUMNS, [_row(*pair) for pair in results], standings=standings)
+    rows = [element_cells(element) | word_cells(element, result) | figure_cells(result) for element, result in results]
+    return Sheet(Text("Résultats", "Results"), COLUMNS, rows, standings=standings)
 
 
 def about_sheet(audit: Audit) -> Sheet:
@@ -52,21 +53,30 @@ def about_sheet(audit: Audit) -> Sheet:
     return front_matter.about_sheet(facts)
 
 
-def _row(element: ElementAudit, result: Result) -> dict[str, Value]:
-    comparison = result._comparison
-    unit = comparison and comparison.value.type.unit
+def element_cells(element: ElementAudit) -> dict[str, Value]:
+    verdict = wording.verdict_word(element.verdict, [element])
+    return {"element": element.id, "verdict": verdict, "type": element.type, "file": element.file}
+
+
+def figure_cells(result: Result) -> dict[str, Value]:
+    if (comparison := result._comparison) is None:
+        return {}
+    unit = comparison.value.type.unit
+    return {
+        "value": _figure(comparison.value),
+        "operator": _SIGNS.get(comparison.operator, comparison.operator),
+        "limit": _figure(comparison.limit),
+        "unit": unit and unit.printed,
+        "utilisation": result.utilisation,
+    }
+
+
+def word_cells(element: ElementAudit, result: Result) -> dict[str, Value]:
     remarks = [*result.reasons, *filter(None, [wording.advice(result)]), *wording.caveats(result)]
     return {
-        "element": element.id,
-        "verdict": wording.verdict_word(element.verdict, [element]),
         "title": result.title,
         "place": result._place,
         "status": wording.status_word(result),
-        "value": comparison and _figure(comparison.value),
-        "operator": comparison and _SIGNS.get(comparison.operator, comparison.operator),
-        "limit": comparison and _figure(comparison.limit),
-        "unit": unit and unit.printed,
-        "utilisation": result.utilisation,
         "clause": result.clause,
         "force": Text("exigence", "requirement")
         if result.force == "shall"
@@ -79,8 +89,6 @@ def _row(element: ElementAudit, result: Result) -> dict[str, Value]:
         "rule": result.rule,
         "at": result.at,
         "code": result.status,
-        "type": element.type,
-        "file": element.file,
     }
 
 

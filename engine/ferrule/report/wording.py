@@ -77,9 +77,10 @@ def verdict_word(verdict: str, elements: Iterable[ElementAudit]) -> Text:
 
 def reservations(elements: Sequence[ElementAudit]) -> Text:
     """The counts that go with a verdict."""
-    warnings, manual, waived = (
-        sum(getattr(one, key) for one in elements) for key in ("warnings", "to_confirm", "waived")
-    )
+    return counts(*(sum(getattr(one, key) for one in elements) for key in ("warnings", "to_confirm", "waived")))
+
+
+def counts(warnings: int, manual: int, waived: int = 0) -> Text:
     parts = [
         counted(warnings, Text("avertissement", "warning"), Text("avertissements", "warnings")),
         counted(
@@ -111,16 +112,18 @@ def advice(result: Result) -> Text | None:
 
 
 def utilisation(result: Result) -> Text:
+    return Text.plain("") if result.utilisation is None else ratio(result.utilisation)
+
+
+def ratio(value: float) -> Text:
     """Two decimals, or as many as it takes to show which side of 1 it is on."""
-    if (ratio := result.utilisation) is None:
-        return Text.plain("")
     if (
-        f"{ratio:.2f}" == "1.00"
-        and (digits := digits_to_tell_apart(ratio, 1.0))
-        and show_number(ratio, digits).en != "1"
+        f"{value:.2f}" == "1.00"
+        and (digits := digits_to_tell_apart(value, 1.0))
+        and show_number(value, digits).en != "1"
     ):
-        return show_number(ratio, digits)
-    return Text(f"{ratio:.2f}".replace(".", ","), f"{ratio:.2f}")
+        return show_number(value, digits)
+    return Text(f"{value:.2f}".replace(".", ","), f"{value:.2f}")
 
 
 def figures(result: Result) -> Text | None:

@@ -3,7 +3,7 @@
 import csv
 import io
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ferrule.text import Language, Text, printable
@@ -36,19 +36,17 @@ def _said(value: Value, language: Language) -> str | float:
     return value.say(language) if isinstance(value, Text) else "" if value is None else value
 
 
-def as_csv(sheet: Sheet, language: Language) -> str:
-    """As a spreadsheet program expects it in that language. The first character tells it that this is UTF-8."""
+def csv_cell(value: Value, language: Language) -> str:
+    """As a spreadsheet program expects it in that language."""
+    if not isinstance(said := _said(value, language), str):
+        return f"{said:.12g}".replace(".", "," if language == "fr" else ".")
+    words = printable(said.replace("\n", " "))
+    return f"'{words}" if words.lstrip().startswith(("=", "+", "-", "@")) else words
 
-    def cell(value: Value) -> str:
-        if not isinstance(said := _said(value, language), str):
-            return f"{said:.12g}".replace(".", "," if language == "fr" else ".")
-        words = printable(said.replace("\n", " "))
-        return f"'{words}" if words.lstrip().startswith(("=", "+", "-", "@")) else words
 
-    writer = csv.writer(file := io.StringIO(), delimiter=";" if language == "fr" else ",")
-    writer.writerow(cell(column.heading) for column in sheet.columns)
-    writer.writerows([cell(row.get(column.key)) for column in sheet.columns] for row in sheet.rows)
-    return "\ufeff" + file.getvalue()
+def csv_lines(rows: Iterable[Iterable[str]], language: Language) -> str:
+    csv.writer(file := io.StringIO(), delimiter=";" if language == "fr" else ",").writerows(rows)
+    return file.getvalue()
 
 
 def as_workbook(sheets: Sequence[Sheet], language: Language) -> bytes:
