@@ -17,7 +17,11 @@ lint: .venv/installed-dev
 docs: .venv/installed
 	$(BIN)/python tools/reference_pages.py
 
-bench: .venv/installed-dev
+# LARGE=1 adds 200,000 slabs, which takes about half an hour.
+bench: .venv/installed
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[bench,web]'
+	$(BIN)/python benchmarks/peers.py
+	$(BIN)/python benchmarks/many_slabs.py $(if $(LARGE),--large)
 	$(BIN)/python benchmarks/startup.py
 	$(BIN)/python benchmarks/advice.py
 	$(BIN)/python benchmarks/editing.py

@@ -23,7 +23,13 @@ from ferrule.text import Text, joined
 _ELEMENT = (Text("élément", "element"), Text("éléments", "elements"))
 _MOST_DOUBTS = 20
 _SECTIONS = {"fail": "red", "out_of_scope": "yellow", "missing_data": "yellow", "warning": "yellow", "manual": "yellow"}
-_HEADINGS: list[Text | str] = [_ELEMENT[1], Text("exemple", "example"), Text("taux", "ratio"), Text("article", "clause"), ""]
+_HEADINGS: list[Text | str] = [
+    _ELEMENT[1],
+    Text("exemple", "example"),
+    Text("taux", "ratio"),
+    Text("article", "clause"),
+    "",
+]
 
 
 def summary_lines(tally: Tally, rule_options: Sequence[str] = ()) -> list[Line]:
