@@ -147,8 +147,16 @@ def test_any_text_is_steel_that_reads_back_as_printed_or_is_refused(text, place)
         assert read(*place, printed) == data[place[1]], printed
 
 
+def test_a_spacing_from_a_count_is_printed_to_nine_digits():
+    rulebook = bael()
+    printed = input_line(rulebook.types["slab"], {"bottom": read("slab", "bottom", "55HA10/ml")}, rulebook).say("fr")
+    (layer,) = read("slab", "bottom", printed.partition("=\u00a0")[2])["layers"]
+    assert layer["spacing"] == pytest.approx(1 / 55, rel=1e-8)
+
+
 @settings(max_examples=150)
 @given(FORMULAS)
+@example("6[cm**2/m]")
 @example("min(3 * h, 33[cm]) if h <= 2[m] else h ** 2 / 1[m]")
 def test_any_text_is_a_formula_that_reads_back_as_printed_or_is_refused(text):
     try:

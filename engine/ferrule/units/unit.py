@@ -126,7 +126,7 @@ def _read_product(text: str) -> list[tuple[str, int]]:
 @lru_cache(maxsize=1024)
 def read_unit(text: str) -> Unit:
     """Read `kN.m/m`, `cm²/ml` or `kN/m^2`. An empty text or `-` is a pure number."""
-    text = unicodedata.normalize("NFKC", text.replace("º", "°")).replace("**", "^").strip()
+    text = re.sub(r" ?(\*\*|\^) ?", "^", unicodedata.normalize("NFKC", text.replace("º", "°"))).strip()
     if text in ("", "-", "1"):
         return NO_UNIT
     numerator, *denominators = text.split("/")
