@@ -71,7 +71,9 @@ def test_the_report_opens_with_failures_and_ends_with_what_to_give(cli, changed_
     lines = [line.strip() for line in run.out.splitlines()]
     first = lines.index("FAIL  Cover for the environment")
     assert run.code == 1
-    assert lines[first - 1].startswith("D1 — Solid slab: FAIL")
+    heading = next(number for number, line in enumerate(lines) if line.startswith("D1 — Solid slab: FAIL"))
+    assert lines[heading + 1].startswith("Unusual input: cover") and lines[heading + 2].startswith("Inputs:")
+    assert all("=" in line for line in lines[heading + 2 : first])
     assert lines[first + 1 : first + 4] == [
         "BAEL 91 mod. 99, A.7.1  [bael.cover.exposure]",
         "value 0.5 cm, limit ≥ 1 cm, utilisation 2.00",

@@ -60,7 +60,7 @@ def test_a_file_saved_another_way_gives_the_same_report(check_text, content):
         ("q: 2.5 kN/m2", "q: 2,500 kN/m2", ":15: D1: q: '2,500 kN/m2' is ambiguous"),
         ("indoor", "indor", ":16: D1: environment: Unknown value 'indor'. Did you mean 'indoor'?"),
         ("top: ST 25 C", "top: ST 45", ":21: D1: top: Unknown value 'ST 45'"),
-        ("top: ST 25 C", "top: HA10 e=15", ":21: D1: top: The unit is missing"),
+        ("top: ST 25 C", "top: HA10 e=150", ":21: D1: top: '150' is ambiguous: write its unit"),
         ("top: ST 25 C", "top: HA10", ":21: D1: top: Unknown value 'HA10'"),
         ("top: ST 25 C", "top: ST 25 +", ":21: D1: top: Write, say, 'ST 25 C'"),
         ("type: slab", "type: slap", ":9: D1: type: Unknown type 'slap'. Did you mean 'slab'?"),

@@ -134,8 +134,8 @@ def test_the_sketch_is_to_scale():
 def test_every_sample_element_has_a_sketch(path):
     audit = ferrule.check(path)
     sections = ferrule.render(audit, "html").split('<section class="element"')[1:]
-    sizeless = sum(one.type in ("crane_runway", "shell", "cooling_tower") for one in audit.elements)
-    assert sum("<svg" not in section for section in sections) == sizeless
+    sectionless = ("crane_runway", "shell", "cooling_tower", "corner_wall", "building", "wall_formwork")
+    assert sum("<svg" not in section for section in sections) == sum(one.type in sectionless for one in audit.elements)
 
 
 def test_an_invented_type_declares_its_own_sketch(tmp_path):
@@ -177,12 +177,12 @@ def test_without_typst_a_pdf_says_how_to_install_it(cli, tmp_path, monkeypatch):
 
 
 def test_a_write_that_fails_leaves_the_earlier_file(cli, tmp_path, monkeypatch):
-    def half_written(path, content):
+    def half_written(path, parts):
         path.write_text("half")
         raise OSError(28, "No space left on device")
 
     (tmp_path / "note.html").write_text("earlier")
-    monkeypatch.setattr("pathlib.Path.write_bytes", half_written)
+    monkeypatch.setattr("ferrule.cli.output._fill", half_written)
     assert "No space left" in cli("check", FLOOR, "-o", tmp_path / "note.html").err
     assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
 

@@ -37,6 +37,7 @@ symbols:
   has_platform: {fr: talus fini, en: finite slope}
   has_impact_area: {fr: charge étendue, en: load on an area}
   has_key: {fr: avec bêche, en: with key}
+  key_is_in_front: {fr: bêche à l'avant, en: key at the front}
   has_counterforts: {fr: avec contreforts, en: with counterforts}
   has_across: {fr: répartition décrite, en: distribution described}
   has_bars_across: {fr: avec barres de répartition, en: with distribution bars}

@@ -70,7 +70,7 @@ kinds:
         example: 32 m
         essential: true
       analysed_level:
-        title: {fr: Cote de l'eau qui donne M_w et V_w, en: Level of the water that gives M_w and V_w}
+        title: {fr: Cote de l'eau pour les efforts donnés, en: Water level of the given forces}
         unit: m
         sign: any
         aliases: [niveau de calcul]

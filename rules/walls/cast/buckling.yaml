@@ -52,13 +52,29 @@
   clause: longueur de flambement
   source: "adets-2005, ch. 4, 5.3,1,1 a"
   title: {fr: Longueur de flambement forfaitaire, en: Standard buckling length}
-  table: {name: wall_buckling_ratios, file: buckling_ratio.csv, axes: {restraint: key}}
+  table:
+    name: wall_buckling_ratios
+    file: buckling_ratio.csv
+    axes: {restraint: key}
+    categories: {restraint: wall_restraint}
   examples:
     - {given: {restraint: fixed_floor_both_sides}, expect: {reinforced: 0.80, plain: 0.85}}
     - {given: {restraint: fixed_floor_one_side}, expect: {reinforced: 0.85, plain: 0.90}}
     - {given: {restraint: pinned}, expect: {reinforced: 1.00, plain: 1.00}}
 
 # The table has no row for a wall that is fixed at one end only: it counts as pinned.
+- id: walls.cast.buckling_ratio_simple.restraint
+  clause: longueur de flambement
+  source: "adets-2005, ch. 4, 5.3,1,1 a"
+  title: {fr: Liaisons du mur, en: Restraint of the wall}
+  for: wall
+  defines: {name: restraint, category: wall_restraint}
+  value: '"pinned" if ends != "fixed" else "fixed_floor_one_side" if is_edge_wall else "fixed_floor_both_sides"'
+  examples:
+    - {given: {ends: fixed, wall_role: inner}, expect: fixed_floor_both_sides}
+    - {given: {ends: fixed, wall_role: gable}, expect: fixed_floor_one_side}
+    - {given: {ends: fixed_pinned}, expect: pinned}
+
 - id: walls.cast.buckling_ratio_simple.value
   clause: longueur de flambement
   source: "adets-2005, ch. 4, 5.3,1,1 a"
@@ -68,8 +84,6 @@
     fr: Un refend a un plancher de chaque côté ; tout autre mur n'en a qu'un.
     en: An inner wall has a floor on each side; any other wall has one only.
   defines: {name: r_table, unit: "-"}
-  let:
-    restraint: '"pinned" if ends != "fixed" else "fixed_floor_one_side" if is_edge_wall else "fixed_floor_both_sides"'
   value: wall_buckling_ratios(restraint).reinforced if is_reinforced else wall_buckling_ratios(restraint).plain
   examples:
     - {given: {ends: fixed, wall_role: inner, reinforced: true}, expect: 0.80}

@@ -1,6 +1,11 @@
 # What DTU 23.1 adds to a wall: the places of its calculation, and the inputs that only this text reads.
 
 categories:
+  wall_restraint:
+    values:
+      fixed_floor_both_sides: {fr: "encastré, plancher des deux côtés", en: "fixed, floor on both sides"}
+      fixed_floor_one_side: {fr: "encastré, plancher d'un seul côté", en: "fixed, floor on one side"}
+      pinned: {fr: articulé, en: pinned}
   wall_combination:
     values:
       gravity: {fr: charges verticales, en: vertical loads}
