@@ -51,7 +51,7 @@ def advise(
     """The changes that would make each element pass, or only those whose ids are in `elements`.
 
     `keep` names the inputs that must not change; `optimise` lightens the steel of the elements that pass.
-    The design is left as it is: write an option's `changes` into its element to apply it.
+    The design is left as it is: write an option's `changes` and `updated_loads` into its element to apply it.
     """
     from ferrule.audit.advice.adviser import advise_on
 
