@@ -1,5 +1,6 @@
 """CPU time of one audit from the command line, beside that of `python -c "import sympy"`. Needs Linux or macOS."""
 
+import compileall
 import os
 import platform
 import resource
@@ -8,6 +9,8 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+
+import ferrule
 
 RUNS = 15
 DESIGN = Path(__file__).resolve().parent.parent / "examples" / "floor.yaml"
@@ -23,6 +26,7 @@ def cpu_seconds(command: list[str], cache: str) -> float:
 
 
 def main() -> None:
+    compileall.compile_dir(Path(ferrule.__file__).parent, quiet=1)  # As pip does, and has done for sympy.
     with tempfile.TemporaryDirectory() as cache:
         first = cpu_seconds(AUDIT, cache)
         cpu_seconds(IMPORT_SYMPY, cache)
