@@ -73,3 +73,8 @@ elements:
     cast_on: blocks
     rib_spacing: 60 cm
     reinforcement: PAF R
+
+  - id: chape
+    type: floating_slab
+    h: 6 cm
+    reinforcement: PAF C

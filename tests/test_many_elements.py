@@ -12,6 +12,7 @@ from ferrule.audit.auditor import audit_designs
 from ferrule.audit.bulk import element_audits
 from ferrule.audit.tally import tally_of
 from ferrule.cli import checking
+from ferrule.knowledge.library import Library
 from ferrule.knowledge.model import STAGES
 from ferrule.report.formats import rendered
 from random_designs import SAMPLES, varied_design
@@ -106,3 +107,8 @@ def test_streamed_csv_with_a_progress_bar(cli, monkeypatch, tmp_path):
     assert "Vérification" in cli("check", SAMPLE, "-o", tmp_path / "r.csv", "--lang", "fr").err
     streamed = (tmp_path / "r.csv").read_text(encoding="utf-8")
     assert without_remarks(streamed) == without_remarks(ferrule.render(ferrule.check(SAMPLE), "csv"))
+
+
+def test_the_random_designs_cover_every_type():
+    drawn = {one.shape.name for name in SAMPLES for one in varied_design(name, copies=1, share=0).elements}
+    assert drawn == {name for editions in Library().packs().values() for name in editions[-1].types}
