@@ -67,6 +67,7 @@ class ElementsReader:
                 self._problems.append(Problem(message, *self._place(index + 1)))
                 return ()
         self._check_unused_defaults()
+        self._entries = ()  # This reader is part of a cycle, and would keep them during the audit.
         return tuple(filter(None, elements))
 
     def _place(self, index: int) -> Location:

@@ -157,7 +157,7 @@ class RecordReader:
                     if declared.is_list
                     else self.complete(value, handed, inner, location, f"{path}{key}.")
                 )
-        return merged
+        return data if merged == data else merged  # One copy is enough, where there are 200,000 elements.
 
 
 def _in_each_case(key: str, needed: str, data: Data, shape: Shape) -> bool:
