@@ -19,6 +19,8 @@
     - {given: {h: 80 cm, level: 51 cm}, expect: 0.7}
     - {given: {inclined: true, slip_formed: true}, expect: 0.7}
     - {at: 'wall.anchorages[1]', given: {h: 20 cm, height: 3 m, level: 290 cm}, expect: 0.7}
+    - {given: {h: 50 cm, level: 26 cm}, expect: 0.7}
+    - {given: {h: 62 cm, level: 30 cm}, expect: 1.0}
 
 # The tensile strength is capped at that of C60/75.
 - id: ec2.anchorage.bond_stress
@@ -35,6 +37,7 @@
   examples:
     - {given: {eta1: 1, phi: 7 mm, fck: 25 MPa}, expect: 2.693 MPa}
     - {given: {eta1: 0.7, phi: 40 mm, fck: 90 MPa}, expect: 2.945 MPa}
+    - {given: {eta1: 1, phi: 34 mm, fck: 25 MPa}, expect: 2.639 MPa}
 
 - id: ec2.mesh.weld_strength
   document: NF A 35-080-2
@@ -69,6 +72,12 @@
     - {given: {phi: 7 mm, phi_t: 7 mm, welds: 2, fck: 25 MPa, fyk: 500 MPa}, expect: 5.898 kN}
     - given: {phi: 32 mm, phi_t: 20 mm, cover: 30 mm, cross_bar_length: 20 cm, fck: 25 MPa, fyk: 500 MPa}
       expect: 36.7 kN
+    - {given: {phi: 13 mm, phi_t: 12 mm}, expect: not_applicable}
+    - {given: {phi: 12 mm, phi_t: 13 mm}, expect: not_applicable}
+    - {given: {phi: 32 mm, phi_t: 34 mm}, expect: not_applicable}
+    - given:
+        {phi: 32 mm, phi_t: 14 mm, cover: 50 mm, cross_bar_length: 20 cm, pressure: 2 MPa, fck: 25 MPa, fyk: 500 MPa}
+      expect: 33.52 kN
 
 - id: ec2.anchorage.basic_length.bar_stress
   clause: 8.4.3(2)
@@ -80,6 +89,7 @@
   value: fyd * min(A_required / A, 1) if areas_known else fyd
   examples:
     - {given: {fyk: 500 MPa, A_required: 2 cm2/m, A: 4 cm2/m}, expect: 217.4 MPa}
+    - {given: {fyk: 500 MPa, A_required: 5 cm2/m, A: 4 cm2/m}, expect: 434.8 MPa}
 
 - id: ec2.anchorage.welded_bar_capacity.stress
   clause: 8.6(6)
@@ -91,6 +101,7 @@
   value: max(sigma_bar - Fbtd / (pi * phi**2 / 4), 0) if weld_force and welds >= 1 else sigma_bar
   examples:
     - {given: {weld_force: true, welds: 1, phi: 7 mm, phi_t: 7 mm, fck: 25 MPa, fyk: 500 MPa}, expect: 326.1 MPa}
+    - {given: {weld_force: true, welds: 2, phi: 7 mm, phi_t: 7 mm, fck: 25 MPa, fyk: 500 MPa}, expect: 281.5 MPa}
 
 - id: ec2.lap.length.stress
   clause: 8.7.3(1)
@@ -161,6 +172,15 @@
     - given: {end: straight, cd: 10 mm, phi: 10 mm, transverse_position: corner, transverse_steel: 1.5708 cm2}
       expect: 0.800
     - {given: {end: straight, cd: 90 mm, phi: 10 mm, pressure: 5 MPa}, expect: 0.700}
+    - given: {end: hook, cd: 20 mm, phi: 10 mm, transverse_position: outside, transverse_steel: 1.5708 cm2}
+      expect: 0.900
+    - given:
+        {end: straight, cd: 10 mm, phi: 10 mm, transverse_position: corner, transverse_steel: 4 cm2, pressure: 10 MPa}
+      expect: {value: 0.700, alpha3: 0.700, alpha5: 0.700}
+    - at: beam
+      given: {end: straight, cd: 10 mm, phi: 10 mm, transverse_position: corner, transverse_steel: 0.1 cm2}
+      expect: 1.000
+    - {given: {end: straight, cd: 20 mm, phi: 7 mm, in_compression: true}, expect: 1.000}
 
 - id: ec2.anchorage.alpha_factors.least_transverse
   clause: tableau 8.2
@@ -215,6 +235,7 @@
   examples:
     - {given: {end: straight, phi: 7 mm, phi_t: 7 mm, welds: 1, alpha235: 0.72143, lb_rqd: 282.52 mm}, expect: 142.7 mm}
     - {given: {end: straight, phi: 10 mm, phi_t: 5.5 mm, welds: 1, alpha235: 1, lb_rqd: 400 mm}, expect: 400 mm}
+    - {given: {end: straight, phi: 10 mm, phi_t: 6 mm, welds: 2, alpha235: 1, lb_rqd: 400 mm}, expect: 280 mm}
 
 - id: ec2.anchorage.design_length
   clause: 8.4.4(1)

@@ -15,6 +15,7 @@
   examples:
     - {given: {general_method: true, h: 30 cm, d1: 5 cm}, expect: pass}
     - {given: {general_method: true, diameter: 30 cm}, expect: out_of_scope}
+    - {given: {general_method: true, h: 15 cm, d1: 7 cm}, expect: pass}
 
 - id: ec2.section.axial_bending_resistance.axial
   clause: 6.1(5)
@@ -48,6 +49,14 @@
   examples:
     - given: {general_method: true, b: 30 cm, h: 40 cm, d1: 5 cm, bars: 4HA16, Nu: 700 kN, fck: 25 MPa, fyk: 500 MPa}
       expect: 17.29 cm
+    - given:
+        {general_method: true, b: 30 cm, h: 40 cm, d1: 5 cm, bars: 8HA16, bars_along_b: 3, bars_along_h: 3, Nu: 300 kN,
+         fck: 25 MPa, fyk: 500 MPa}
+      expect: 12.09 cm
+    - given:
+        {general_method: true, b: 30 cm, h: 40 cm, d1: 5 cm, bars: 8HA16, bars_along_b: 3, bars_along_h: 3, Nu: 2400 kN,
+         fck: 25 MPa, fyk: 500 MPa}
+      expect: 55.04 cm
 
 - id: ec2.section.axial_bending_resistance.moment
   clause: 6.1(2) à (6) et 3.1.7(1)
@@ -124,6 +133,22 @@
         {b: 30 cm, h: 30 cm, load: 1, Mh: 100 kN.m, Mb: 18 kN.m, Mh_bare: 95 kN.m, Mb_bare: 10 kN.m,
          plane_h.M_Rd: 100 kN.m, plane_b.M_Rd: 100 kN.m}
       expect: {status: pass, a: 2.00}
+    - given:
+        {b: 30 cm, h: 30 cm, load: 0.1, Nu: 500 kN, ei: 20 mm, plane_h.M_total: 70 kN.m, plane_b.M_total: 25 kN.m,
+         plane_h.M_Rd: 100 kN.m, plane_b.M_Rd: 100 kN.m}
+      expect: {status: pass, first: 0.850, second: 0.850}
+    - given:
+        {b: 30 cm, h: 30 cm, load: 0.1, Mh: 23 kN.m, Mb: 62 kN.m, Mh_bare: 13 kN.m, Mb_bare: 52 kN.m,
+         plane_h.M_Rd: 100 kN.m, plane_b.M_Rd: 100 kN.m}
+      expect: {status: pass, second: 0.750}
+    - given:
+        {b: 20 cm, h: 40 cm, load: 0.1, Mh: 95 kN.m, Mb: 9 kN.m, Mh_bare: 92 kN.m, Mb_bare: 6 kN.m,
+         plane_h.M_Rd: 100 kN.m, plane_b.M_Rd: 45 kN.m}
+      expect: {status: pass, first: 0, second: 0}
+    - given:
+        {b: 42 cm, h: 20 cm, load: 0.1, Mh: 8 kN.m, Mb: 95 kN.m, Mh_bare: 5 kN.m, Mb_bare: 92 kN.m,
+         plane_h.M_Rd: 45 kN.m, plane_b.M_Rd: 100 kN.m}
+      expect: {status: fail, value: 1.098}
 
 - id: ec2.column.axial_resistance_simplified.waiver
   clause: "5.8.5"

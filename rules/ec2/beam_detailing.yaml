@@ -14,6 +14,7 @@
     - {given: {bottom: 3HA16}, expect: 37 mm}
     - {given: {bottom: 3HA25, aggregate: 16 mm}, expect: 25 mm}
     - {given: {bottom: 3HA16, aggregate: 10 mm}, expect: 20 mm}
+    - {given: {bottom: 3HA16, top: 3HA25, aggregate: 16 mm}, expect: 25 mm}
 
 # Without the size of the aggregate, only the other two bounds are known to hold.
 - id: ec2.bars.clear_spacing
@@ -69,6 +70,7 @@
     - given: {system: simply_supported, Mu: 100 kN.m, M_Rd: 15 kN.m, A: 2 cm2, A_min: 1.5 cm2}
       expect: {status: pass, limit: 15.0 kN.m}
     - {at: beam.top_face, given: {system: simply_supported, Mu: 100 kN.m, M_Rd: 30 kN.m, A: 1 cm2, A_min: 1.5 cm2}, expect: fail}
+    - {given: {system: simply_supported, Mu: 100 kN.m, M_Rd: 14 kN.m, A: 2 cm2, A_min: 1.5 cm2}, expect: fail}
 
 - id: ec2.beam.lateral_stability
   clause: 5.9(3)
@@ -91,6 +93,8 @@
     - {given: {b: 25 cm, h: 50 cm, restraint_spacing: 9 m}, expect: {status: pass, limit: 39.7}}
     - {given: {b: 20 cm, h: 60 cm, restraint_spacing: 3 m}, expect: {status: fail, limit: 2.5}}
     - {given: {b: 15 cm, h: 90 cm, flange_thickness: 12 cm, beff: 60 cm, system: cantilever, restraint_spacing: 2 m}, expect: fail}
+    - {given: {b: 25 cm, h: 50 cm, system: simply_supported, l_eff: 9 m}, expect: {status: pass, l0t: 9.00 m}}
+    - {given: {b: 25 cm, h: 50 cm, system: cantilever, l_eff: 5 m}, expect: {status: fail, l0t: 10.0 m}}
 
 - id: ec2.beam.lateral_stability.analysis
   clause: 5.9(1)

@@ -11,6 +11,7 @@
   examples:
     - {given: {system: simply_supported, l_eff: 3 m, h: 1 m}, expect: pass}
     - {given: {system: simply_supported, l_eff: 2.9 m, h: 1 m}, expect: out_of_scope}
+    - {given: {system: cantilever, l_eff: 1.45 m, h: 1 m}, expect: out_of_scope}
 
 - id: ec2.slab.effective_span.beam
   clause: 5.3.2.2(1)
@@ -92,6 +93,7 @@
     - {given: {system: end_span, cases: [{Mu: 80 kN.m}, {Mu: -90 kN.m}]}, expect: pass}
     - {given: {system: end_span, Mu: 80 kN.m}, expect: out_of_scope}
     - {given: {system: cantilever, Mu: 80 kN.m}, expect: out_of_scope}
+    - {given: {system: cantilever, Mu: -80 kN.m}, expect: pass}
 
 - id: ec2.bending.resistance.same_sign
   clause: "6.1"
@@ -107,6 +109,7 @@
   examples:
     - {given: {Mu: -160 kN.m, Mser: -115 kN.m}, expect: pass}
     - {given: {Mu: -160 kN.m, Mser: 115 kN.m}, expect: out_of_scope}
+    - {given: {Mu: 160 kN.m, Mser: 115 kN.m, Mqp: 90 kN.m}, expect: pass}
 
 - id: ec2.bending.resistance.within_section
   clause: "6.1"
@@ -135,6 +138,7 @@
   examples:
     - {given: {system: end_span, l_eff: 6 m}, expect: 5.10 m}
     - {given: {system: interior_span, l_eff: 6 m}, expect: 4.20 m}
+    - {given: {system: simply_supported, l_eff: 6 m}, expect: 6.00 m}
 
 - id: ec2.beam.effective_flange_width.left
   clause: 5.3.2.1(3)

@@ -68,6 +68,8 @@
   examples:
     - {given: {Mu: 31.40 kN.m/m, d: 169 mm, fck: 25 MPa, fyk: 500 MPa}, expect: {value: 4.45 cm2/m, k: 23.95}}
     - {given: {Mu: 90 kN.m/m, d: 169 mm, fck: 25 MPa, fyk: 500 MPa}, expect: not_applicable}
+    - {given: {Mu: 85 kN.m/m, d: 169 mm, fck: 25 MPa, fyk: 500 MPa}, expect: not_applicable}
+    - {given: {Mu: 31.40 kN.m/m, d: 169 mm, fck: 55 MPa, fyk: 500 MPa}, expect: not_applicable}
 
 - id: ec2.slab.bending_steel
   clause: 6.1 et 9.3.1.1(1)
@@ -138,6 +140,9 @@
     - at: beam.top_face
       given: {b: 20 cm, h: 50 cm, flange_thickness: 10 cm, beff: 120 cm, d: 45 cm, fck: 20 MPa, fyk: 500 MPa}
       expect: 5.070 cm2
+    - at: beam.top_face
+      given: {b: 20 cm, h: 40 cm, flange_thickness: 20 cm, beff: 120 cm, d: 35 cm, fck: 20 MPa, fyk: 500 MPa}
+      expect: 5.460 cm2
 
 - id: ec2.beam.min_steel
   clause: 9.2.1.1(1) et 9.3.1.1(1)
@@ -182,6 +187,8 @@
     - {given: {redistribution: 0.9, span_ratio: 2}, expect: pass}
     - {given: {redistribution: 0.9, span_ratio: 2.1}, expect: out_of_scope}
     - {given: {redistribution: 40, span_ratio: 1}, expect: out_of_scope}
+    - {given: {redistribution: 0.9, span_ratio: 0.5}, expect: pass}
+    - {given: {redistribution: 1.05, span_ratio: 1}, expect: out_of_scope}
 
 - id: ec2.analysis.redistribution
   clause: 5.5(4)
@@ -208,3 +215,5 @@
       expect: {status: fail, limit: 0.80}
     - given: {redistribution: 0.90, span_ratio: 1, xu_over_d: 0.4, fck: 25 MPa, steel: B500B}
       expect: {status: fail, limit: 0.94}
+    - given: {redistribution: 0.75, span_ratio: 1, xu_over_d: 0.2, fck: 55 MPa, steel: B500B}
+      expect: {status: fail, limit: 0.802}

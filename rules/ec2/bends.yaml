@@ -17,6 +17,7 @@
     - {given: {purpose: link, angle: 135 deg, phi: 12 mm, tail: 50 mm}, expect: {status: fail, limit: 60 mm}}
     - {given: {purpose: link, angle: 90 deg, phi: 6 mm, tail: 60 mm}, expect: {status: fail, limit: 70 mm}}
     - {given: {purpose: link, angle: 90 deg, phi: 8 mm, tail: 60 mm}, expect: {status: fail, limit: 80 mm}}
+    - {given: {purpose: link, angle: 90 deg, phi: 8 mm, tail: 80 mm}, expect: pass}
 
 - id: ec2.bars.mandrel
   clause: 8.3(2), tableau 8.1N
@@ -37,6 +38,7 @@
     - {given: {cross_wires: none, phi: 20 mm, D: 100 mm}, expect: {status: fail, limit: 140 mm}}
     - {given: {cross_wires: inside, weld_clear: true, phi: 7 mm, D: 70 mm}, expect: {status: pass, limit: 35 mm}}
     - {given: {cross_wires: inside, phi: 7 mm, D: 70 mm}, expect: {status: fail, limit: 140 mm}}
+    - {given: {cross_wires: none, phi: 17 mm, D: 100 mm}, expect: {status: fail, limit: 119 mm}}
 
 - id: ec2.bars.mandrel_concrete
   clause: 8.3(3)
@@ -56,3 +58,5 @@
       expect: {status: pass, limit: 143.4 mm}
     - given: {purpose: bend, phi: 10 mm, ab: 50 mm, D: 60 mm, fck: 90 MPa, fyk: 500 MPa}
       expect: {status: fail, limit: 65.2 mm}
+    - given: {purpose: link, cross_wires: none, phi: 8 mm, D: 32 mm, short_anchorage: false, cross_bar: false}
+      expect: not_applicable

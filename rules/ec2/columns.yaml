@@ -39,6 +39,7 @@
   examples:
     - {given: {bars: 4HA8, b: 30 cm, h: 30 cm, Nu: 500 kN, fyk: 500 MPa}, expect: {status: pass, limit: 1.80 cm2}}
     - {given: {bars: 4HA8, b: 30 cm, h: 30 cm, Nu: 1000 kN, fyk: 500 MPa}, expect: {status: fail, limit: 2.30 cm2}}
+    - {given: {bars: 4HA8, b: 30 cm, h: 30 cm, cases: [{Nu: 500 kN}, {Nu: 1000 kN}], fyk: 500 MPa}, expect: fail}
 
 # The limit of 0.08 Ac at laps then holds as well, even when all the bars are lapped together.
 - id: ec2.column.max_steel
@@ -69,6 +70,7 @@
     - {given: {bars: 4HA12, diameter: 30 cm}, expect: pass}
     - {given: {bars: 3HA20}, expect: fail}
     - {given: {bars: 6HA12, bars_along_b: 3, bars_along_h: 3}, expect: {status: fail, limit: 8}}
+    - {given: {bars: 4HA12, b: 30 cm, h: 30 cm}, expect: {status: pass, limit: 4}}
 
 - id: ec2.column.link_diameter
   clause: 9.5.3(1)

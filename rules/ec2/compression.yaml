@@ -27,6 +27,7 @@
     - {given: {height: 3 m, ends: cantilever}, expect: 6.00 m}
     - {given: {height: 3 m, k1: 0, k2: 0.45, braced: true}, expect: 1.997 m}
     - {given: {height: 3 m, k1: 1, k2: 1, braced: false}, expect: 7.348 m}
+    - {given: {height: 3 m, k1: 1, k2: 0, braced: false}, expect: 4.909 m}
 
 - id: ec2.column.effective_length.sway
   clause: 5.8.3.2(2)
@@ -60,6 +61,7 @@
     - {given: {braced: true, height: 3 m, ends: fixed}, expect: pass}
     - {given: {braced: true, height: 3 m, ends: cantilever}, expect: out_of_scope}
     - {given: {braced: true, height: 8 m, l0: 1 m}, expect: out_of_scope}
+    - {given: {braced: true, height: 3 m, l0: 1.45 m}, expect: out_of_scope}
 
 - id: ec2.column.min_eccentricity
   clause: 6.1(4)
@@ -143,6 +145,8 @@
   value: clamp(rm, -1, 1) * M02 + Nu * ei
   examples:
     - {given: {Mu_h: 30 kN.m, rm_h: -0.5, Nu: 1000 kN, ei: 20 mm}, expect: 5.00 kN.m}
+    - {given: {Mu_h: 30 kN.m, rm_h: 1.5, Nu: 1000 kN, ei: 20 mm}, expect: 50.0 kN.m}
+    - {given: {Mu_h: 30 kN.m, rm_h: -1.5, Nu: 1000 kN, ei: 20 mm}, expect: -10.0 kN.m}
 
 - id: ec2.column.slenderness_limit
   clause: 5.8.3.1(1)
@@ -193,6 +197,10 @@
          fyk: 500 MPa}
       expect: 60.39 kN.m
     - {given: {h: 30 cm, d1: 5 cm, bars: 8HA16, first_order_only: true}, expect: {d: 22.07 cm}}
+    - given:
+        {first_order_only: false, Nu: 450 kN, Mu_h: 10 kN.m, rm_h: 0.5, height: 7 m, l0: 7 m, braced: true, d: 25 cm,
+         omega: 0.2, n_rel: 0.3, slenderness: 81, phi_ef: 2, fck: 25 MPa, fyk: 500 MPa}
+      expect: 42.61 kN.m
 
 - id: ec2.column.design_moment.with_imperfection
   clause: "5.8.8.2"

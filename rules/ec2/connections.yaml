@@ -23,6 +23,7 @@
     - {given: {angle: 45 deg, sigma_n: 9 MPa, fck: 25 MPa}, expect: pass}
     - {given: {angle: 40 deg, fck: 25 MPa}, expect: out_of_scope}
     - {given: {sigma_n: 10 MPa, fck: 25 MPa}, expect: out_of_scope}
+    - {given: {angle: 95 deg, fck: 25 MPa}, expect: out_of_scope}
 
 - id: ec2.shear.interface
   clause: "6.2.5"
@@ -53,6 +54,16 @@
     - at: interfaces
       given: {v_Edi: 5 MPa, surface: indented, dynamic: false, rho: 0.02, fck: 25 MPa, fyk: 500 MPa}
       expect: {status: fail, limit: 4.50 MPa}
+    - at: plank_interface
+      given:
+        {plank_thickness: 6 cm, rough_interface: true, dynamic: false, shear_x.V_Ed: 45 kN/m, shear_x.d: 20 cm,
+         shear_y.V_Ed: 30 kN/m, shear_y.d: 19 cm, fck: 25 MPa, fyk: 500 MPa}
+      expect: {status: pass, value: 0.250 MPa}
+    - at: topping_joint
+      given:
+        {precast: true, flange_thickness: 5 cm, v_Edi: 0.6 MPa, joint_surface: rough, joint_steel_ratio: 0.001,
+         dynamic: false, fck: 25 MPa, fyk: 500 MPa}
+      expect: {status: pass, limit: 0.783 MPa}
 
 - id: ec2.shear.interface.described
   clause: "6.2.5"
@@ -124,3 +135,6 @@
     - {given: {role: grouped, l1: 4 m, l2: 6 m, area: 1.5 cm2, fyk: 500 MPa}, expect: {status: fail, limit: 100 kN}}
     - {given: {role: edge_column, width: 9 m, area: 3 cm2, fyk: 500 MPa}, expect: {status: pass, limit: 150 kN}}
     - {given: {role: internal, width: 9 m, area: 3 cm2, fyk: 500 MPa}, expect: {status: fail, limit: 180 kN}}
+    - {given: {role: peripheral, l1: 8 m, area: 1.5 cm2, fyk: 500 MPa}, expect: {status: fail, limit: 80 kN}}
+    - {given: {role: grouped, l1: 3 m, l2: 3 m, area: 1.5 cm2, fyk: 500 MPa}, expect: {status: pass, limit: 70 kN}}
+    - {given: {role: edge_column, width: 5 m, area: 3 cm2, fyk: 500 MPa}, expect: {status: pass, limit: 100 kN}}

@@ -31,6 +31,11 @@
       expect: out_of_scope
     - given: {lx: 4 m, ly: 12 m, h: 20 cm, edges: hinged, g: 6 kN/m2, q: 2 kN/m2, Mu_x: 23 kN.m/m, Mser_x: 15 kN.m/m}
       expect: out_of_scope
+    - given:
+        {lx: 4 m, ly: 5 m, h: 20 cm, edges: continuous, g: 6 kN/m2, q: 2 kN/m2, Mu_x: 9 kN.m/m, Mser_x: 6.5 kN.m/m,
+         Mu_y: 5 kN.m/m, Mser_y: 3.5 kN.m/m, Mu_w: 6 kN.m/m, Mser_w: 4.5 kN.m/m, Mu_e: 6 kN.m/m, Mser_e: 4.5 kN.m/m,
+         Mu_s: 6 kN.m/m, Mser_s: 4.5 kN.m/m, Mu_n: 6 kN.m/m, Mser_n: 4.5 kN.m/m}
+      expect: {status: pass, ultimate: 22.18 kN.m/m, service: 16.22 kN.m/m}
 
 - id: ec2.slab.design_load.beam_given_forces
   clause: 5.5(3)
@@ -55,6 +60,14 @@
     - given: {system: simply_supported, span: 4 m, b: 25 cm, h: 50 cm, g: 20 kN/m, q: 10 kN/m, Mu: 83 kN.m}
       expect: out_of_scope
     - given: {system: simply_supported, span: 4 m, b: 25 cm, h: 50 cm, g: 20 kN/m, q: 10 kN/m, Vu: 83 kN}
+      expect: out_of_scope
+    - given:
+        {system: cantilever, span: 2 m, b: 25 cm, h: 50 cm, g: 20 kN/m, q: 10 kN/m, Mu: -84 kN.m, Mser: -60 kN.m,
+         Vu: 84 kN}
+      expect: pass
+    - given:
+        {system: simply_supported, span: 4 m, b: 25 cm, h: 50 cm, g: 20 kN/m, q: 10 kN/m, Mu: 84 kN.m, Mser: 59 kN.m,
+         Vu: 84 kN}
       expect: out_of_scope
 
 - id: ec2.slab.continuity_moments.hinged_edge
@@ -124,6 +137,10 @@
          Mu_column_x: 70 kN.m/m, Mser_column_x: 50 kN.m/m, Mu_column_y: 70 kN.m/m, Mser_column_y: 50 kN.m/m}
       expect: pass
     - {given: {Mu_column_x: 0 kN.m/m, Mser_column_x: 0 kN.m/m}, expect: out_of_scope}
+    - given:
+        {Mu_x: 28 kN.m/m, Mser_x: 20 kN.m/m, Mu_y: 28 kN.m/m, Mser_y: 20 kN.m/m, Mu_column_x: 70 kN.m/m,
+         Mser_column_x: 50 kN.m/m, Mu_column_y: 70 kN.m/m, Mser_column_y: 0 kN.m/m}
+      expect: out_of_scope
 
 - id: ec2.torsion.resistance.ribs
   clause: "6.3.1"
@@ -155,6 +172,7 @@
   examples:
     - {given: {fe: 600 MPa, uses_mesh: false}, expect: pass}
     - {given: {fe: 600 MPa, uses_mesh: true}, expect: out_of_scope}
+    - {given: {fe: 550 MPa, uses_mesh: true}, expect: out_of_scope}
 
 - id: ec2.material.scope.watertight
   clause: "1.1.2"

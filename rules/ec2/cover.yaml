@@ -72,6 +72,7 @@
     - {given: {exposure_class: XC3, fck: 30 MPa}, expect: 3}
     - {given: {exposure_class: XC3, fck: 35 MPa, quality_control: true}, expect: 1}
     - {at: beam, given: {exposure_class: XC1, fck: 25 MPa, design_life: 100 year}, expect: 6}
+    - {given: {exposure_class: XC3, fck: 35 MPa, design_life: 55 year, quality_control: true}, expect: 3}
 
 - id: ec2.cover.min_durability
   clause: 4.4.1.2(5), tableau 4.4N
@@ -108,6 +109,8 @@
   examples:
     - {given: {phi: 16 mm}, expect: 16 mm}
     - {given: {phi: 16 mm, nb: 4, aggregate: 40 mm}, expect: 37 mm}
+    - {given: {phi: 16 mm, aggregate: 35 mm}, expect: 21 mm}
+    - {at: other_steel, given: {skin: ST 20}, expect: 7 mm}
 
 # The adjustments for safety, stainless steel and extra protection are all 0.
 - id: ec2.cover.minimum
@@ -156,6 +159,9 @@
       given: {exposure_class: XC1, fck: 25 MPa, phi: 12 mm, c: 24 mm}
       expect: {status: fail, limit: 25 mm}
     - {given: {c_min: 15 mm, cover: 20 mm, cover_control: measured}, expect: {status: pass, limit: 20 mm}}
+    - at: other_steel
+      given: {exposure_class: XC1, fck: 25 MPa, cover: 25 mm, skin: PAF V, end_steel: 2HA16}
+      expect: {status: fail, limit: 26 mm}
 
 - id: ec2.cover.nominal.far_face
   clause: 4.4.1.1(2) et 4.4.1.3

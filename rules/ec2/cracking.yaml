@@ -108,6 +108,7 @@
     - {given: {h: 50 cm, fctm: 3 MPa}, expect: 0.40}
     - {given: {h: 200 cm, fctm: 3 MPa, sigma_n: 4.5 MPa}, expect: 0.20}
     - {given: {h: 50 cm, fctm: 3 MPa, sigma_n: -1 MPa}, expect: 0.60}
+    - {given: {h: 50 cm, fctm: 3 MPa, sigma_n: -4 MPa}, expect: 1.00}
 
 # A flange in tension takes kc = 0.9, its largest value.
 - id: ec2.crack.min_steel
@@ -190,6 +191,16 @@
          restraint_cracking: true}
       expect: fail
     - given: {sigma_qp: 410 MPa, w_max: 0.2 mm, fctm: 2.9 MPa, h: 30 cm, d: 27 cm, phi: 6 mm, spacing: 5 cm}
+      expect: fail
+    - given: {sigma_qp: 150 MPa, w_max: 0.2 mm, fctm: 2.9 MPa, h: 30 cm, d: 27 cm, phi: 25 mm}
+      expect: {status: pass, phi_max: 25.0 mm}
+    - given: {sigma_qp: 300 MPa, w_max: 0.2 mm, fctm: 2.9 MPa, h: 30 cm, d: 27 cm, phi: 8 mm, spacing: 5 cm}
+      expect: {status: fail, phi_max: 7.00 mm, spacing_max: 0 mm}
+    - given: {sigma_qp: 320 MPa, w_max: 0.3 mm, fctm: 2.9 MPa, h: 30 cm, d: 27 cm, phi: 12 mm, spacing: 10 cm}
+      expect: pass
+    - given: {sigma_qp: 370 MPa, w_max: 0.3 mm, fctm: 2.9 MPa, h: 30 cm, d: 27 cm, phi: 8 mm, spacing: 5 cm}
+      expect: fail
+    - given: {sigma_qp: 460 MPa, w_max: 0.4 mm, fctm: 2.9 MPa, h: 30 cm, d: 27 cm, phi: 6 mm, spacing: 5 cm}
       expect: fail
 
 - id: ec2.crack.spacing.effective_ratio
@@ -280,3 +291,4 @@
     - given: {h: 1 m, b: 40 cm, side_steel: 2.4 cm2, fctm: 3 MPa, fyk: 500 MPa}
       expect: {status: pass, limit: 2.40 cm2}
     - {given: {h: 1 m, b: 40 cm, side_steel: 2.3 cm2, fctm: 3 MPa, fyk: 500 MPa}, expect: fail}
+    - {given: {h: 95 cm}, expect: not_applicable}

@@ -30,6 +30,11 @@
     - {given: {system: simply_supported, fck: 30 MPa, rho: 0.005}, expect: 20.52}
     - {given: {system: end_span, fck: 30 MPa, rho: 0.015}, expect: 18.20}
     - {given: {system: cantilever, fck: 25 MPa, rho: 0.015, rho_c: 0.005}, expect: 6.067}
+    - at: beam
+      given:
+        {system: simply_supported, fck: 30 MPa, b: 20 cm, flange_thickness: 10 cm, bottom_face.b: 100 cm,
+         bottom_face.d: 45 cm, bottom_face.A_required: 6 cm2}
+      expect: 30.94
 
 - id: ec2.deflection.span_depth.factor
   clause: 7.4.2(2)
@@ -48,6 +53,7 @@
     - {given: {l: 10 m, system: flat_slab}, expect: 0.850}
     - {given: {l: 8 m, system: end_span, brittle_finishes: false}, expect: 1.00}
     - {at: beam, given: {l: 5 m, system: end_span, bottom_face.b: 70 cm, b: 20 cm}, expect: 0.80}
+    - {at: beam, given: {l: 5 m, system: end_span, bottom_face.b: 62 cm, b: 20 cm}, expect: 0.80}
 
 - id: ec2.deflection.span_depth
   clause: 7.4.2(2)
@@ -102,6 +108,11 @@
       expect: {status: pass, limit: 26.0}
     - given: {l: 6 m, span_x.d: 169 mm, span_x.A: 4.46 cm2/m, system: end_span, fck: 25 MPa, basic_ratio: 30}
       expect: {status: fail, limit: 30.0}
+    - given: {l: 3.5 m, span_x.d: 20 cm, span_x.A: 32 cm2/m, system: end_span, fck: 30 MPa, basic_ratio: 17.9}
+      expect: {status: pass, limit: 17.9, tabulated: 18.0}
+    - at: flat_slab
+      given: {lx: 5 m, ly: 6 m, span_y.d: 20 cm, span_y.A: 20 cm2/m, fck: 30 MPa}
+      expect: {status: fail, value: 30.0, limit: 20.5}
 
 - id: ec2.slab.span_depth_steel_stress
   clause: 7.4.2(2)
@@ -166,6 +177,10 @@
         {l: 2 m, system: cantilever, h: 20 cm, d: 17 cm, A: 5 cm2/m, Ecm: 30 GPa, fctm: 2.5 MPa, creep: 2,
          shrinkage: 0.0004, M_def: 25 kN.m/m, M_peak: 25 kN.m/m}
       expect: {value: 14.75 mm, zeta: 0.728}
+    - given:
+        {l: 5 m, system: simply_supported, h: 20 cm, d: 17 cm, A: 5 cm2/m, Ecm: 30 GPa, fctm: 2.5 MPa, creep: 2,
+         shrinkage: 0.0004, M_def: 15 kN.m/m, span_x.Mser: 25 kN.m/m}
+      expect: 23.045 mm
 
 - id: ec2.deflection.limits
   clause: 7.4.1(4)
@@ -184,6 +199,7 @@
     - {given: {l: 5 m, sag: 20 mm}, expect: {status: pass, limit: 20 mm}}
     - {given: {l: 5 m, deflection_waived: false, f: 21 mm}, expect: fail}
     - {given: {l: 5 m, sag: 30 mm, precamber: 21 mm}, expect: fail}
+    - {given: {l: 5 m, sag: 30 mm, precamber: 20 mm}, expect: pass}
 
 # What has occurred before partitions are built is taken at its least: uncracked, with no creep.
 - id: ec2.deflection.limits.after_construction

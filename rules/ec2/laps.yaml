@@ -34,6 +34,7 @@
     - {given: {phi: 7 mm, alpha235: 0.72143, lb_rqd: 282.52 mm}, expect: 305.7 mm}
     - {given: {phi: 7 mm, alpha235: 1, lb_rqd: 100 mm}, expect: 200 mm}
     - {given: {phi: 20 mm, alpha235: 1, lb_rqd: 100 mm}, expect: 300 mm}
+    - {given: {phi: 20 mm, alpha235: 1, lb_rqd: 800 mm}, expect: {value: 1200 mm, l0_min: 360 mm}}
 
 - id: ec2.lap.length
   clause: 8.7.2(3) et 8.7.3(1)
@@ -52,6 +53,7 @@
   examples:
     - {given: {role: bar, phi: 10 mm, offset: 50 mm, l0: 500 mm, length: 500 mm}, expect: pass}
     - {given: {role: bar, phi: 10 mm, offset: 51 mm, l0: 500 mm, length: 500 mm}, expect: {status: fail, limit: 541 mm}}
+    - {given: {role: bar, phi: 16 mm, offset: 68 mm, l0: 800 mm, length: 800 mm}, expect: {status: fail, limit: 852 mm}}
 
 - id: ec2.lap.arrangement
   clause: 8.7.2(3) et (4)
@@ -73,6 +75,9 @@
     - {given: {role: bar, phi: 12 mm, lap_clearance: 30 mm, layer_count: 2}, expect: {status: fail, limit: 0.5}}
     - given: {role: bar, phi: 12 mm, lap_clearance: 30 mm, layer_count: 2, lapped_share: 0.5, lap_gap: 14 cm, l0: 50 cm}
       expect: {status: fail, limit: 15 cm}
+    - {given: {role: bar, phi: 8 mm, lap_clearance: 20 mm, layer_count: 1}, expect: pass}
+    - given: {role: bar, phi: 12 mm, lap_clearance: 10 cm, layer_count: 1, lapped_share: 0.9, lap_gap: 30 cm, l0: 50 cm}
+      expect: {status: pass, limit: 1}
 
 - id: ec2.lap.transverse_steel
   clause: "8.7.4"
@@ -94,6 +99,12 @@
     - given: {phi: 20 mm, lapped_share: 0.5, transverse_steel: 3 cm2, transverse_spacing: 15 cm}
       expect: {status: fail, limit: 3.14 cm2}
     - {given: {phi: 20 mm, transverse_steel: 3.2 cm2, transverse_spacing: 15 cm, lap_clearance: 20 cm}, expect: fail}
+    - {given: {phi: 16 mm, lapped_share: 1}, expect: not_applicable}
+    - {given: {phi: 20 mm, lapped_share: 0.25, transverse_steel: 3.2 cm2, transverse_spacing: 16 cm}, expect: fail}
+    - given:
+        {phi: 20 mm, lapped_share: 0.54, transverse_steel: 3.2 cm2, transverse_spacing: 15 cm, lap_clearance: 20 cm}
+      expect: fail
+    - {given: {phi: 20 mm, transverse_steel: 3.2 cm2, transverse_spacing: 15 cm, lap_clearance: 21 cm}, expect: pass}
 
 - id: ec2.lap.mesh_main
   clause: "8.7.5.1"
@@ -114,6 +125,7 @@
     - {given: {role: main_wire, mesh_area: 12.7 cm2/m, layer_count: 1}, expect: {status: fail, limit: 0.6}}
     - given: {role: main_wire, mesh_area: 5 cm2/m, layer_count: 2, stagger: 25 cm, l0: 214 mm}
       expect: {status: fail, limit: 27.8 cm}
+    - {given: {role: main_wire, mesh_area: 5 cm2/m, layer_count: 1}, expect: {status: pass, limit: 1}}
 
 - id: ec2.lap.mesh_secondary.table
   clause: 8.7.5.2, tableau 8.4
@@ -123,6 +135,7 @@
   table: {name: wire_laps, file: wire_laps.csv, axes: {phi: up}}
   examples:
     - {given: {phi: 7 mm}, expect: {length: 250 mm, pitches: 2}}
+    - {given: {phi: 9 mm}, expect: {length: 350 mm, pitches: 2}}
 
 - id: ec2.lap.mesh_secondary
   clause: "8.7.5.2"

@@ -37,6 +37,7 @@
     - {given: {links: HA6 e=25cm 2 legs, b: 25 cm, fck: 25 MPa, fyk: 500 MPa}, expect: pass}
     - {given: {links: HA6 e=30cm 2 legs, b: 25 cm, fck: 25 MPa, fyk: 500 MPa}, expect: fail}
     - {given: {lintel: true, span: 2 m}, expect: not_applicable}
+    - {given: {lintel: true, span: 2.1 m, links: HA6 e=30cm 2 legs, b: 25 cm, fck: 25 MPa, fyk: 500 MPa}, expect: fail}
 
 - id: ec2.slab.min_links
   clause: 9.3.2(2) et 9.2.2(5)
@@ -107,6 +108,7 @@
   examples:
     - {given: {links: HA8 e=20cm 2 legs}, expect: pass}
     - {given: {links: {bent_up: true}}, expect: fail}
+    - {given: {links: HA6 e=15cm 4 legs}, expect: {status: pass, value: 1, limit: 0.5}}
 
 - id: ec2.beam.link_spacing_longitudinal
   clause: 9.2.2(6) et (7)
@@ -139,6 +141,7 @@
     - given: {links: HA8 e=20cm 2 legs, b: 30 cm, cover: 3 cm, d: 40 cm}
       expect: {status: pass, value: 23.2 cm, limit: 30.0 cm}
     - {given: {links: {leg_spacing: 65 cm}, d: 100 cm}, expect: {status: fail, limit: 60.0 cm}}
+    - {given: {links: HA8 e=20cm 4 legs, b: 70 cm, cover: 3 cm, d: 40 cm}, expect: {status: pass, value: 21.07 cm}}
 
 - id: ec2.beam.compression_bar_restraint
   clause: 9.2.1.2(3)
@@ -175,6 +178,9 @@
       expect: {status: pass, limit: 22.5 cm}
     - given: {T_Ed: 10 kN.m, links: HA8 e=20cm, b: 30 cm, h: 60 cm, d: 55 cm, torsion_bar_spacing: 36 cm}
       expect: fail
+    - given: {T_Ed: 10 kN.m, links: HA8 e=20cm, b: 60 cm, h: 30 cm, d: 25 cm, torsion_bar_spacing: 25 cm}
+      expect: {status: fail, limit: 18.75 cm}
+    - {given: {cases: [{Tu: 0 kN.m}, {Tu: -10 kN.m}], links: HA8 e=25cm, b: 30 cm, h: 60 cm, d: 55 cm}, expect: fail}
 
 - id: ec2.slab.links_min_depth
   clause: 9.3.2(1)

@@ -13,6 +13,7 @@
     - {given: {concrete: C90/105}, expect: pass}
     - {given: {fck: 91 MPa}, expect: out_of_scope}
     - {given: {fck: 11 MPa}, expect: out_of_scope}
+    - {given: {concrete: C12/15}, expect: pass}
 
 - id: ec2.material.scope.steel
   clause: 3.2.2(3)
@@ -26,6 +27,7 @@
   examples:
     - {given: {steel: B500}, expect: pass}
     - {given: {steel: FeE235}, expect: out_of_scope}
+    - {given: {fyk: 400 MPa}, expect: pass}
 
 # The upper bound is a national choice. It is in doubt only above 500 MPa, so it is kept apart.
 - id: ec2.material.scope
@@ -41,6 +43,7 @@
   examples:
     - {given: {fyk: 600 MPa}, expect: pass}
     - {given: {fyk: 601 MPa}, expect: out_of_scope}
+    - {given: {fyk: 550 MPa}, expect: pass}
 
 - id: ec2.material.partial_factors
   clause: 2.4.2.4, tableau 2.1N
@@ -82,6 +85,7 @@
   table: {name: strength_classes, file: concrete_classes.csv, axes: {concrete: key}, categories: {concrete: concrete_class}}
   examples:
     - {given: {concrete: C25/30}, expect: {fck: 25 MPa, fctm: 2.6 MPa, Ecm: 31 GPa}}
+    - {given: {concrete: C30/37}, expect: {fck_cube: 37 MPa, fcm: 38 MPa, fctk_005: 2.0 MPa, fctk_095: 3.8 MPa}}
 
 - id: ec2.concrete.fctm.mean_strength
   clause: tableau 3.1
@@ -105,6 +109,7 @@
   examples:
     - {given: {fck: 50 MPa}, expect: 4.072 MPa}
     - {given: {fck: 60 MPa}, expect: 4.355 MPa}
+    - {given: {fck: 55 MPa}, expect: 4.214 MPa}
 
 - id: ec2.concrete.fctm.lower_fractile
   clause: tableau 3.1
@@ -157,6 +162,7 @@
   examples:
     - {given: {fck: 50 MPa}, expect: 0.0035}
     - {given: {fck: 70 MPa}, expect: 0.002656}
+    - {given: {fck: 55 MPa}, expect: 0.003125}
 
 - id: ec2.concrete.strain_limits.peak
   clause: tableau 3.1
@@ -169,6 +175,7 @@
   examples:
     - {given: {fck: 50 MPa}, expect: 0.0020}
     - {given: {fck: 70 MPa}, expect: 0.002416}
+    - {given: {fck: 55 MPa}, expect: 0.002199}
 
 - id: ec2.concrete.strain_limits.exponent
   clause: tableau 3.1
@@ -181,6 +188,7 @@
   examples:
     - {given: {fck: 50 MPa}, expect: 2.00}
     - {given: {fck: 70 MPa}, expect: 1.437}
+    - {given: {fck: 55 MPa}, expect: 1.751}
 
 - id: ec2.concrete.fcd
   clause: 3.1.6(1)
@@ -219,6 +227,7 @@
   examples:
     - {given: {fck: 50 MPa}, expect: 0.80}
     - {given: {fck: 70 MPa}, expect: 0.75}
+    - {given: {fck: 55 MPa}, expect: 0.7875}
 
 - id: ec2.concrete.stress_block.strength
   clause: 3.1.7(3)
@@ -231,6 +240,7 @@
   examples:
     - {given: {fck: 50 MPa}, expect: 1.00}
     - {given: {fck: 70 MPa}, expect: 0.90}
+    - {given: {fck: 55 MPa}, expect: 0.975}
 
 - id: ec2.steel.fyd
   clause: "3.2.7"

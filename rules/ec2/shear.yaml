@@ -42,6 +42,21 @@
     - {given: {d: 200 mm, fck: 27 MPa, Asl: 20 cm2/m, v_min: 0.5 MPa}, expect: 144.0 kN/m}
     - {given: {d: 200 mm, fck: 32 MPa, Asl: 60 cm2/m, v_min: 0.5 MPa}, expect: 192.0 kN/m}
     - {given: {d: 200 mm, fck: 30 MPa, v_min: 0.5 MPa, sigma_n: 5 MPa}, expect: 220.0 kN/m}
+    - at: shear_x
+      given:
+        {span_x.d: 17 cm, support_w.d: 16 cm, support_e.d: 18 cm, support_w.A: 10 cm2/m, support_e.A: 8 cm2/m,
+         support_w.Mu: 40 kN.m/m, support_e.Mser: 25 kN.m/m, anchored_steel: 12 cm2/m, fck: 25 MPa, v_min: 0.5 MPa}
+      expect: 89.12 kN/m
+    - at: shear_y
+      given:
+        {span_y.d: 16 cm, support_s.d: 18 cm, support_n.d: 17 cm, support_s.A: 7 cm2/m, support_n.A: 9 cm2/m,
+         support_s.Mu: 30 kN.m/m, support_n.Mu: 40 kN.m/m, anchored_steel: 12 cm2/m, fck: 25 MPa, v_min: 0.5 MPa}
+      expect: 85.24 kN/m
+    - at: beam
+      given:
+        {b: 25 cm, cases: [{Mu: 80 kN.m}, {Mu: -90 kN.m}], bottom_face.d: 45 cm, top_face.d: 44 cm,
+         bottom_face.A: 6 cm2, top_face.A: 8 cm2, anchored_steel: 8 cm2, fck: 25 MPa, v_min: 0.4 MPa}
+      expect: 52.80 kN
 
 - id: ec2.shear.load_near_support
   clause: 6.2.2(6)
@@ -57,6 +72,8 @@
   examples:
     - {given: {shear.d: 50 cm, cases: [{Vu: 200 kN, near_load_shear: 100 kN, near_load_distance: 60 cm}]}, expect: 160 kN}
     - {given: {shear.d: 50 cm, cases: [{Vu: -200 kN, near_load_shear: 100 kN, near_load_distance: 10 cm}]}, expect: 125 kN}
+    - given: {shear.d: 50 cm, cases: [{Vu: 200 kN, near_load_shear: 100 kN, near_load_distance: 120 cm}]}
+      expect: 200 kN
 
 - id: ec2.shear.without_links
   clause: 6.2.1(3) et (4)
@@ -75,6 +92,9 @@
     - {given: {V_Ed: 80 kN/m, V_Rdc: 80 kN/m}, expect: pass}
     - {given: {V_Ed: 81 kN/m, V_Rdc: 80 kN/m}, expect: fail}
     - {given: {V_Ed: 81 kN/m, V_Rdc: 80 kN/m, links: HA8 e=15cm}, expect: not_applicable}
+    - at: beam
+      given: {cases: [{Vu: 50 kN}, {Vu: -81 kN}], V_Rdc: 80 kN, has_links: false}
+      expect: {status: fail, value: 81 kN}
 
 - id: ec2.shear.crushing_without_links.strength_factor
   clause: 6.2.2(6)
@@ -128,6 +148,7 @@
     - {given: {V_Ed: 100 kN/m, d: 20 cm, fck: 25 MPa}, expect: 2.50}
     - {given: {V_Ed: 648 kN/m, d: 20 cm, fck: 25 MPa}, expect: 2.00}
     - {given: {cot_theta: 1.2}, expect: 1.20}
+    - {given: {V_Ed: 0 kN/m, d: 20 cm, fck: 25 MPa}, expect: 2.50}
 
 - id: ec2.shear.strut_angle
   clause: 6.2.3(2)
@@ -143,6 +164,7 @@
     - {given: {links: HA8 e=15cm, cot_theta: 2.5}, expect: pass}
     - {given: {links: HA8 e=15cm, cot_theta: 2.6}, expect: fail}
     - {given: {links: HA8 e=15cm, cot_theta: 0.9}, expect: fail}
+    - {given: {links: HA8 e=15cm, cot_theta: 1}, expect: pass}
 
 - id: ec2.shear.links_resistance.capacity
   clause: 6.2.3(3) et (4)
@@ -191,6 +213,14 @@
         {links: HA8 e=20cm 2 legs, shear.d: 50 cm, fyk: 500 MPa,
          cases: [{Vu: 200 kN, near_load_shear: 100 kN, near_load_distance: 60 cm}]}
       expect: fail
+    - given:
+        {links: HA8 e=10cm 2 legs, shear.d: 50 cm, fyk: 500 MPa, cases: [{Vu: 200 kN, near_load_shear: 100 kN,
+         near_load_distance: 90 cm}]}
+      expect: {status: pass, limit: 262.3 kN}
+    - given:
+        {links: HA8 e=10cm 2 legs, shear.d: 50 cm, cases: [{Vu: 200 kN, near_load_shear: 100 kN,
+         near_load_distance: 105 cm}]}
+      expect: not_applicable
 
 # The option of a higher ν1 for links held to 0.8 fywk is not used.
 - id: ec2.shear.strut_crushing.capacity
@@ -218,6 +248,7 @@
   examples:
     - {given: {links: HA8 e=15cm, V_Ed: 810 kN/m, d: 20 cm, fck: 25 MPa}, expect: {status: pass, limit: 810 kN/m}}
     - {given: {links: HA8 e=15cm, V_Ed: 811 kN/m, d: 20 cm, fck: 25 MPa}, expect: fail}
+    - {at: beam, given: {cases: [{Vu: 50 kN}, {Vu: -401 kN}], links: HA8 e=15cm, V_Rdmax: 400 kN}, expect: fail}
 
 - id: ec2.shear.extra_tension
   clause: 6.2.3(7)
@@ -271,3 +302,11 @@
       expect: {status: fail, limit: 2.30 cm2/m}
     - given: {flange_thickness: 10 cm, v_Ed: 4.6 MPa, top_face.is_bent: true, fck: 25 MPa}
       expect: {status: fail, limit: 4.50 MPa}
+    - given:
+        {flange_thickness: 10 cm, V_Ed: 225 kN, d: 50 cm, beff: 100 cm, beff_left: 20 cm, beff_right: 60 cm,
+         top_face.is_bent: true, fck: 25 MPa, fyk: 500 MPa, flange_steel: 5 cm2/m}
+      expect: {status: fail, limit: 5.52 cm2/m}
+    - given:
+        {flange_thickness: 10 cm, v_Ed: 3.55 MPa, top_face.is_bent: false, fck: 25 MPa, fyk: 500 MPa,
+         flange_steel: 5 cm2/m}
+      expect: {status: pass, cot_f: 2}

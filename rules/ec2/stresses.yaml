@@ -12,6 +12,7 @@
   examples:
     - {at: beam.bottom_face, given: {A: 6 cm2, d: 50 cm, bw: 20 cm, bottom_face.b: 100 cm, hf: 10 cm}, expect: 100 cm}
     - {at: beam.bottom_face, given: {A: 9 cm2, d: 50 cm, bw: 20 cm, bottom_face.b: 100 cm, hf: 10 cm}, expect: 20 cm}
+    - {at: beam.bottom_face, given: {A: 8.3 cm2, d: 50 cm, bw: 20 cm, bottom_face.b: 100 cm, hf: 10 cm}, expect: 100 cm}
 
 - id: ec2.slab.service_concrete_stress.neutral_axis
   clause: "7.2"

@@ -70,3 +70,7 @@
         {T_Ed: 20 kN.m, V_Ed: 90 kN, V_Rdc: 60 kN, b: 30 cm, h: 60 cm, d: 50 cm, tef: 10 cm, fck: 25 MPa, fyk: 500 MPa,
          links: HA8 e=15cm 2 legs, torsion_steel: 4 cm2}
       expect: fail
+    - given:
+        {T_Ed: 13 kN.m, V_Ed: 30 kN, V_Rdc: 60 kN, b: 30 cm, h: 60 cm, d: 50 cm, tef: 10 cm, fck: 25 MPa, fyk: 500 MPa,
+         links: HA8 e=15cm 4 legs, torsion_steel: 4 cm2}
+      expect: {status: pass, cracking_ratio: 1.043}

@@ -23,6 +23,8 @@
     - {given: {exposure_class: XC3, fck: 30 MPa, design_life: 100 year}, expect: 5}
     - {given: {exposure_class: XC3, fck: 55 MPa, compact_cover: true}, expect: 1}
     - {given: {exposure_class: XC3, fck: 25 MPa, design_life: 25 year}, expect: 3}
+    - {given: {exposure_class: XC3, fck: 55 MPa, design_life: 55 year, compact_cover: true}, expect: 3}
+    - {given: {exposure_class: XC3, fck: 25 MPa, design_life: 26 year}, expect: 4}
 
 - id: ec2.cover.indicative_strength.table
   replaces: true
@@ -74,6 +76,8 @@
     - {given: {c: 25 mm, phi: 10 mm, rho_p_eff: 0.01, spacing: 150 mm}, expect: 255 mm}
     - given: {c: 50 mm, phi: 10 mm, rho_p_eff: 0.01, spacing: 300 mm, h: 20 cm, d: 15 cm, alpha_1: 0.2}
       expect: 277 mm
+    - given: {c: 27 mm, phi: 10 mm, rho_p_eff: 0.01, spacing: 170 mm, h: 30 cm, d: 25 cm, alpha_1: 0.2}
+      expect: {value: 325 mm, k3: 3.230}
 
 # That the second case belongs to XC2 to XC4 is recalled.
 - id: ec2.slab.crack_calculation_waiver

@@ -19,6 +19,9 @@
     - {given: {braced: true, slenderness: 121, fck: 25 MPa, h: 30 cm, d1: 4 cm}, expect: out_of_scope}
     - {given: {braced: true, slenderness: 40, fck: 55 MPa, h: 30 cm, d1: 4 cm}, expect: out_of_scope}
     - {given: {braced: true, slenderness: 40, fck: 25 MPa, h: 14 cm, d1: 4 cm}, expect: out_of_scope}
+    - {given: {braced: true, slenderness: 40, fck: 20 MPa, h: 40 cm, d1: 10 cm}, expect: pass}
+    - {given: {braced: true, slenderness: 40, fck: 25 MPa, h: 40 cm, d1: 10.5 cm}, expect: out_of_scope}
+    - {given: {braced: true, slenderness: 40, fck: 25 MPa, h: 15 cm, d1: 4.7 cm}, expect: out_of_scope}
 
 - id: ec2.column.axial_resistance_simplified
   document: Recommandations professionnelles (FFB)
@@ -64,6 +67,15 @@
     - given:
         {braced: true, slenderness: 81, diameter: 60 cm, As: 23 cm2, d1: 5 cm, fck: 30 MPa, fyk: 500 MPa, Nu: 1800 kN}
       expect: {status: fail, limit: 1704 kN}
+    - given:
+        {braced: true, slenderness: 32, diameter: 40 cm, As: 12 cm2, d1: 5 cm, fck: 30 MPa, fyk: 550 MPa, Nu: 1500 kN}
+      expect: {status: fail, limit: 1484 kN}
+    - given:
+        {braced: true, slenderness: 62, diameter: 40 cm, As: 12 cm2, d1: 5 cm, fck: 30 MPa, fyk: 500 MPa, Nu: 1000 kN}
+      expect: {status: fail, limit: 965.1 kN}
+    - given:
+        {braced: true, slenderness: 42, b: 30 cm, h: 30 cm, As: 9 cm2, d1: 5 cm, fck: 30 MPa, fyk: 550 MPa, Nu: 1100 kN}
+      expect: {status: pass, limit: 1101 kN}
 
 - id: ec2.column.axial_resistance_simplified.waiver
   replaces: true

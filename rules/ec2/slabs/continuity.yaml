@@ -30,6 +30,7 @@
   examples:
     - {given: {neighbour_w: 5.8 m x 8.85 m, h: 20 cm}, expect: 2.641 m2}
     - {given: {neighbour_w: 1.8 m x 8.85 m, h: 20 cm}, expect: 0.500 m2}
+    - {given: {neighbour_w: 3.8 m x 9.8 m, h: 20 cm}, expect: 1.762 m2}
 
 - id: ec2.slab.continuity_moments.support
   document: ADETS EC2
@@ -70,6 +71,7 @@
   examples:
     - {given: {edges: continuous, ka_w: 0.29986, ka_e: 0.49004, Mx: 36.65 kN.m/m}, expect: 31.34 kN.m/m}
     - {given: {edges: hinged, Mx: 36.65 kN.m/m}, expect: 36.65 kN.m/m}
+    - {given: {edges: continuous, ka_w: 0.6, ka_e: 0.6, Mx: 40 kN.m/m}, expect: 30.0 kN.m/m}
 
 - id: ec2.slab.max_span_moment
   document: ADETS EC2
@@ -90,6 +92,7 @@
   examples:
     - given: {M_mid: 31.337 kN.m/m, Mw: 10.99 kN.m/m, Me: 17.96 kN.m/m, lx_eff: 6 m}
       expect: {value: 31.40 kN.m/m, x_peak: 2.886 m}
+    - {given: {M_mid: 30 kN.m/m, Mw: 0 kN.m/m, Me: 20 kN.m/m, lx_eff: 6 m}, expect: 30.625 kN.m/m}
 
 - id: ec2.slab.continuity_moments
   document: ADETS EC2
@@ -123,6 +126,8 @@
   examples:
     - {given: {edges: hinged, uls.Mx: 40 kN.m/m, kt_x: 1}, expect: pass}
     - {given: {edges: hinged, uls.Mx: 40 kN.m/m, kt_x: 0.85}, expect: fail}
+    - given: {edges: continuous, uls.Mx: 40 kN.m/m, kt_x: 0.7, Mw: 12 kN.m/m, Me: 12 kN.m/m}
+      expect: {status: pass, value: 40.0 kN.m/m}
 
 # The moments of a span and of its supports balance each other, so once one is given, the others must be too.
 - id: ec2.slab.bending_steel.ultimate_moment
@@ -189,6 +194,7 @@
   examples:
     - {at: span_x, given: {h: 20 cm, cover: 2 cm, bottom_x: HA10 e=15cm, bottom_y: HA8 e=20cm}, expect: 17.5 cm}
     - {at: span_y, given: {h: 20 cm, cover: 2 cm, bottom_x: HA10 e=15cm, bottom_y: HA8 e=20cm}, expect: 16.6 cm}
+    - {at: span_x, given: {h: 20 cm, cover: 2 cm, bottom_x: HA16 e=15cm, bottom_y: HA8 e=20cm}, expect: 172.0 mm}
 
 - id: ec2.slab.effective_depth.within_slab
   document: ADETS EC2

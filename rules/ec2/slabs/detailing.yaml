@@ -115,6 +115,9 @@
     - given: {edges: hinged, A_support: 1.2 cm2/m, A_span: 4 cm2/m, F_E: 50 kN/m, fyk: 500 MPa}
       expect: {status: pass, limit: 1.15 cm2/m}
     - {given: {edges: continuous, A_support: 0.9 cm2/m, A_span: 4 cm2/m}, expect: {status: fail, limit: 1.00 cm2/m}}
+    - at: beam
+      given: {system: simply_supported, bottom_face.A: 8 cm2, stopped_share: 0.7, F_E: 120 kN, fyk: 500 MPa}
+      expect: {status: fail, value: 2.40 cm2, limit: 2.76 cm2}
 
 - id: ec2.slab.intermediate_support_anchorage
   clause: 9.2.1.5(2)
@@ -138,6 +141,7 @@
       expect: {status: fail, limit: 10.0 cm}
     - given: {edges: continuous, phi_bottom: 16 mm, hook_mandrel: 70 mm, embedment: 7 cm}
       expect: {status: pass, limit: 7.0 cm}
+    - {at: beam, given: {system: end_span, phi_bottom: 16 mm, embedment: 15 cm}, expect: {status: fail, limit: 16.0 cm}}
 
 - id: ec2.slab.intermediate_support_anchorage.no_tension
   document: ADETS EC2
@@ -265,3 +269,5 @@
     en: >-
       This slab comes under Eurocode 4. Confirm the minimum steel and its spacings, above the ribs and in both
       directions.
+  examples:
+    - {given: {cast_on: steel_deck}, expect: manual}

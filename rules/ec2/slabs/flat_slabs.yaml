@@ -62,6 +62,7 @@
     - {given: {hogging_share: 0.8, sagging_share: 0.5}, expect: pass}
     - {given: {hogging_share: 0.81, sagging_share: 0.6}, expect: fail}
     - {given: {hogging_share: 0.7, sagging_share: 0.49}, expect: fail}
+    - {given: {hogging_share: 0.7, sagging_share: 0.71}, expect: fail}
 
 - id: ec2.flat_slab.edge_effective_width
   clause: 9.4.2(1), figure 9.9

@@ -215,6 +215,7 @@
   value: M_uniform + (1 if combination == "sls" else gamma_Q) * M_point if has_point_load else M_uniform
   examples:
     - {given: {Mx: 20 kN.m/m, point_load: 10 kN, point_moment_x: 2 kN.m/m}, expect: 23.0 kN.m/m}
+    - {at: sls, given: {Mx: 20 kN.m/m, point_load: 10 kN, point_moment_x: 2 kN.m/m}, expect: 22.0 kN.m/m}
 
 # Deflection takes the simply supported moment for a Poisson's ratio of 0.2.
 - id: ec2.slab.moment_x.deflection
@@ -232,6 +233,7 @@
   examples:
     - given: {edges: hinged, lx_eff: 6 m, ly_eff: 9.05 m, g: 5.8 kN/m2, q: 4 kN/m2, psi2: 0.3}
       expect: {value: 19.88 kN.m/m, My_def: 10.71 kN.m/m}
+    - {given: {edges: hinged, lx_eff: 4 m, ly_eff: 12 m, g: 6 kN/m2, q: 2 kN/m2, psi2: 0.3}, expect: 13.20 kN.m/m}
 
 - id: ec2.slab.moment_x.before_partitions
   clause: 7.4.1(5)

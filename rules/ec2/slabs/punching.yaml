@@ -49,6 +49,9 @@
     - at: column
       given: {position: corner, c1: 40 cm, c2: 30 cm, set_back_1: 10 cm, d: 20 cm, head_or_opening: false}
       expect: 1.428 m
+    - at: column
+      given: {position: corner, c1: 40 cm, c2: 30 cm, set_back_1: 150 cm, d: 20 cm, head_or_opening: false}
+      expect: 2.257 m
 
 - id: ec2.punching.u1_reduced
   clause: 6.4.3(4) et (5), figure 6.20
@@ -149,6 +152,8 @@
     - {given: {braced: true, span_ratio: 1.25}, expect: pass}
     - {given: {braced: true, span_ratio: 1.26}, expect: out_of_scope}
     - {given: {position: edge, Mu_1: -10 kN.m, Mu_2: 0 kN.m}, expect: out_of_scope}
+    - {given: {position: corner, Mu_1: 10 kN.m, Mu_2: -10 kN.m}, expect: out_of_scope}
+    - {given: {braced: true, span_ratio: 0.8}, expect: pass}
 
 - id: ec2.punching.beta
   clause: 6.4.3(3) à (6)
@@ -187,6 +192,18 @@
         {position: edge, c1: 40 cm, c2: 30 cm, column.d: 20 cm, head_or_opening: false, Vu: 500 kN, Mu_1: 80 kN.m,
          Mu_2: 50 kN.m}
       expect: 1.326
+    - given:
+        {position: interior, c1: 80 cm, c2: 20 cm, column.d: 20 cm, head_or_opening: false, Vu: 500 kN, Mu_1: 50 kN.m,
+         Mu_2: 0 kN.m}
+      expect: 1.158
+    - given:
+        {position: interior, c1: 80 cm, c2: 20 cm, column.d: 20 cm, head_or_opening: false, Vu: 500 kN, Mu_1: 0 kN.m,
+         Mu_2: 50 kN.m}
+      expect: 1.119
+    - given:
+        {position: interior, diameter: 40 cm, column.d: 20 cm, head_or_opening: false, Vu: 500 kN, Mu_1: 30 kN.m,
+         Mu_2: 40 kN.m}
+      expect: 1.157
 
 # The permanent load inside each perimeter is added, as the handbook does.
 - id: ec2.punching.stress.force_at_face
@@ -224,6 +241,9 @@
   value: max(beta, beta_min) * V_u1 / (u1 * d)
   examples:
     - {given: {V_u1: 9.581 kN, u1: 2.3991 m, d: 175 mm}, expect: 0.02282 MPa}
+    - at: column
+      given: {position: edge, c1: 40 cm, c2: 30 cm, d: 20 cm, head_or_opening: false, Vu: 300 kN, beta: 1}
+      expect: 0.7666 MPa
 
 # The slab value of vmin in the French annex does not hold for punching. No axial stress is counted.
 - id: ec2.punching.vrdc
@@ -284,3 +304,8 @@
       expect: {status: pass, value: 0.172 MPa, limit: 3.60 MPa}
     - given: {point_load: 90 kN, point_near_edge: false, a0: 50 mm, b0: 50 mm, d: 175 mm, g: 5.8 kN/m2, fck: 25 MPa}
       expect: fail
+    - at: column
+      given:
+        {position: interior, c1: 40 cm, c2: 30 cm, d: 20 cm, head_or_opening: false, Vu: 700 kN, beta: 1.05,
+         fck: 25 MPa}
+      expect: {status: pass, value: 2.625 MPa}

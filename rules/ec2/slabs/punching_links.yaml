@@ -61,6 +61,9 @@
     - at: column
       given: {position: edge, c1: 40 cm, c2: 30 cm, d: 20 cm, v_Ed: 0.9 MPa, v_Rdc: 0.6 MPa, head_or_opening: false}
       expect: 77.5 cm
+    - at: column
+      given: {position: corner, c1: 40 cm, c2: 30 cm, d: 20 cm, v_Ed: 0.9 MPa, v_Rdc: 0.6 MPa, head_or_opening: false}
+      expect: 82.3 cm
 
 - id: ec2.punching.reinforcement_extent
   clause: 6.4.5(4) et 9.4.3(1)
@@ -83,6 +86,16 @@
         {punching_links: {first: 10 cm, perimeters: 1}, a_out: 35 cm, d: 20 cm, head_or_opening: false,
          position: interior}
       expect: fail
+    - at: column
+      given:
+        {punching_links: {first: 10 cm, radial: 15 cm, perimeters: 2}, a_out: 50 cm, d: 20 cm, head_or_opening: false,
+         position: interior}
+      expect: pass
+    - at: column
+      given:
+        {punching_links: {first: 10 cm, perimeters: 1, bent_down: true}, a_out: 35 cm, d: 20 cm, head_or_opening: false,
+         position: interior}
+      expect: pass
 
 - id: ec2.punching.radial_spacing
   clause: 9.4.3(1)
@@ -128,6 +141,11 @@
         {punching_links: {tangential: 30 cm, outer_tangential: 41 cm, first: 10 cm, radial: 15 cm, perimeters: 4},
          d: 20 cm, head_or_opening: false, position: interior}
       expect: fail
+    - at: column
+      given:
+        {punching_links: {tangential: 30 cm, outer_tangential: 41 cm, first: 10 cm, radial: 11 cm, perimeters: 4},
+         d: 20 cm, head_or_opening: false, position: interior}
+      expect: fail
 
 - id: ec2.punching.tangential_spacing.legs
   clause: 9.4.3(1)
@@ -154,6 +172,21 @@
         {punching_links: {legs: 8, tangential: 25 cm, first: 10 cm}, c1: 40 cm, c2: 40 cm, d: 20 cm,
          head_or_opening: false, position: interior}
       expect: out_of_scope
+    - at: column
+      given:
+        {punching_links: {legs: 10, tangential: 25 cm, first: 10 cm}, c1: 40 cm, c2: 40 cm, d: 20 cm,
+         head_or_opening: false, position: interior}
+      expect: {status: pass, first_perimeter: 2.228 m}
+    - at: column
+      given:
+        {punching_links: {legs: 7, tangential: 25 cm, first: 10 cm}, c1: 40 cm, c2: 40 cm, d: 20 cm,
+         head_or_opening: false, position: edge}
+      expect: {status: pass, first_perimeter: 1.514 m}
+    - at: column
+      given:
+        {punching_links: {legs: 3, tangential: 25 cm, first: 10 cm}, c1: 40 cm, c2: 40 cm, d: 20 cm,
+         head_or_opening: false, position: corner}
+      expect: {status: out_of_scope, first_perimeter: 0.9571 m}
 
 - id: ec2.punching.first_perimeter
   clause: 9.4.3(3) et (4)
@@ -181,6 +214,16 @@
     - at: column
       given: {punching_links: {first: 10 cm, angle: 44 deg}, d: 20 cm, head_or_opening: false, position: interior}
       expect: fail
+    - at: column
+      given:
+        {punching_links: {first: 10 cm, perimeters: 2, angle: 45 deg}, d: 20 cm, head_or_opening: false,
+         position: interior}
+      expect: pass
+    - at: column
+      given:
+        {punching_links: {first: 10 cm, perimeters: 2, angle: 95 deg}, d: 20 cm, head_or_opening: false,
+         position: interior}
+      expect: fail
 
 - id: ec2.punching.min_link_area
   clause: 9.4.3(2)
@@ -204,3 +247,8 @@
     - at: column
       given: {punching_links: {phi: 6 mm, radial: 15 cm}, st: 40 cm, fck: 25 MPa, fyk: 500 MPa}
       expect: fail
+    - at: column
+      given:
+        {punching_links: {phi: 6 mm, tangential: 30 cm, outer_tangential: 40 cm, first: 10 cm, radial: 11 cm,
+         perimeters: 4}, d: 20 cm, head_or_opening: false, position: interior, fck: 25 MPa, fyk: 500 MPa}
+      expect: {status: pass, limit: 0.235 cm2}
