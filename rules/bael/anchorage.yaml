@@ -60,6 +60,8 @@
     - {given: {end: straight, role: distribution_wire, length: 20 cm, la: 30 cm, fe: 500 MPa, welds: 2}, expect: pass}
     - {given: {end: straight, role: bar, length: 20 cm, la: 30 cm, fe: 500 MPa, welds: 3}, expect: fail}
     - {given: {end: straight, role: main_wire, length: 2 cm, la: 30 cm, fe: 500 MPa, welds: 3}, expect: fail}
+    - {given: {end: straight, role: main_wire, length: 10 cm, la: 30 cm, fe: 500 MPa, welds: 3}, expect: pass}
+    - {given: {end: straight, role: main_wire, length: 9.8 cm, la: 30 cm, fe: 500 MPa, welds: 3}, expect: fail}
 
 - id: bael.anchorage.standard_hook_length.high_bond
   clause: A.6.1,253

@@ -51,6 +51,8 @@
     - {given: {fc28: 40 MPa, age: 14 day}, expect: 34.19 MPa}
     - {given: {fc28: 50 MPa, age: 7 day}, expect: {ratio: 0.870}}
     - {given: {fc28: 25 MPa, age: 90 day}, expect: 25.00 MPa}
+    - {given: {fc28: 42 MPa, age: 7 day}, expect: {ratio: 0.870}}
+    - {given: {fc28: 25 MPa, age: 30 day}, expect: 25.00 MPa}
 
 - id: bael.concrete.tensile_strength.range
   clause: A.2.1,12

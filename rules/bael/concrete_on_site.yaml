@@ -69,6 +69,7 @@
     - {given: {production: ordinary, cement_class: "32.5", fc28: 20 MPa, cement: 350 kg/m3}, expect: pass}
     - {given: {production: ordinary, cement_class: "42.5", fc28: 25 MPa, cement: 350 kg/m3}, expect: {status: fail, limit: 375 kg/m3}}
     - {given: {production: ordinary, cement_class: "32.5", fc28: 30 MPa, cement: 450 kg/m3}, expect: fail}
+    - {given: {production: controlled, cement_class: "42.5", fc28: 32 MPa, cement: 400 kg/m3}, expect: not_applicable}
 
 - id: bael.concrete.cement_content_for_strength.study
   clause: B.1.1
@@ -85,3 +86,4 @@
   examples:
     - {given: {production: ordinary, cement_class: "32.5", fc28: 25 MPa}, expect: manual}
     - {given: {production: ordinary, cement_class: "42.5", fc28: 25 MPa}, expect: not_applicable}
+    - {given: {production: controlled, cement_class: "42.5", fc28: 32 MPa}, expect: manual}

@@ -119,6 +119,7 @@
   examples:
     - {at: support_w, given: {cracking: FP, edges: hinged, top_w: ST 25}, expect: pass}
     - {at: support_w, given: {cracking: FTP, edges: hinged, top_w: ST 25}, expect: fail}
+    - {at: support_w, given: {cracking: FTP, edges: hinged, top_w: ST 50 + ST 25}, expect: fail}
 
 - id: bael.cracking.maximum_spacing.limit
   clause: A.4.5,33 et A.4.5,34
@@ -147,6 +148,13 @@
     - {given: {cracking: FP, h: 20 cm, bottom: HA10 e=25cm}, expect: pass}
     - {at: span_y, given: {cracking: FP, h: 40 cm, bottom: ST 25}, expect: fail}
     - {at: span_y, given: {cracking: FP, h: 41 cm, bottom: ST 25}, expect: not_applicable}
+    - {given: {cracking: FP, h: 20 cm, bottom: ST 35 + ST 20}, expect: {status: pass, value: 10.0 cm}}
+    - at: "spans[1].span_top"
+      given: {cracking: FP, h: 20 cm, top_span: HA8 e=30cm, Mu: 3 kN.m/m, Mser: 0 kN.m/m}
+      expect: fail
+    - at: "spans[1].span_top"
+      given: {cracking: FP, h: 20 cm, top_span: HA8 e=30cm, Mu: 0 kN.m/m, Mser: 2 kN.m/m}
+      expect: fail
 
 # The clause limits both spacings of a sheet. ST 20, 25, 30, 35 and 50, with cross wires at 30 cm, fail it.
 - id: bael.cracking.maximum_spacing.cross_wires
@@ -163,3 +171,6 @@
     - {at: support_w, given: {cracking: FP, h: 20 cm, edges: hinged, top_w: ST 25 C}, expect: pass}
     - {at: support_w, given: {cracking: FP, h: 40 cm, edges: hinged, top_w: ST 20}, expect: fail}
     - {at: support_w, given: {cracking: FP, h: 41 cm, edges: hinged, top_w: ST 20}, expect: not_applicable}
+    - at: support_w
+      given: {cracking: FP, h: 20 cm, edges: hinged, top_w: ST 25 + ST 25 C}
+      expect: {status: pass, value: 15.0 cm}

@@ -39,6 +39,8 @@
   value: share * Mp
   examples:
     - {at: permanent, given: {Mp: 20 kN.m/m, g: 6 kN/m2, q: 2 kN/m2}, expect: 15.0 kN.m/m}
+    - {at: total, given: {Mp: 20 kN.m/m}, expect: 20.0 kN.m/m}
+    - {at: beam.deflection.total, given: {Mp: 60 kN.m}, expect: 60.0 kN.m}
 
 - id: bael.deflection.fictitious_inertia
   clause: B.6.5,2
@@ -115,3 +117,4 @@
   examples:
     - {given: {l: 4 m, delta_f: 8 mm}, expect: {status: pass, limit: 8.00 mm}}
     - {given: {l: 6 m, delta_f: 11.5 mm}, expect: {status: fail, limit: 11.00 mm}}
+    - {given: {l: 5.4 m, delta_f: 10.5 mm}, expect: {status: fail, limit: 10.40 mm}}

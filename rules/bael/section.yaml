@@ -89,6 +89,12 @@
       given: {A: 2 cm2, b: 30 cm, d: 60 cm, fc28: 25 MPa, fe: 500 MPa}
       expect: {status: pass, limit: 1.739 cm2}
     - {at: beam_section, given: {A: 2 cm2, b: 30 cm, d: 60 cm, fc28: 25 MPa, fe: 400 MPa}, expect: fail}
+    - at: beam_section
+      given: {A: 1 cm2, b: 30 cm, d: 60 cm, fc28: 25 MPa, fe: 500 MPa, Mu: 20 kN.m, Mser: 0 kN.m}
+      expect: fail
+    - at: beam_section
+      given: {A: 1 cm2, b: 30 cm, d: 60 cm, fc28: 25 MPa, fe: 500 MPa, Mu: 0 kN.m, Mser: 15 kN.m}
+      expect: fail
 
 - id: bael.section.service_stresses.modular_ratio
   clause: A.4.5,1
@@ -148,6 +154,7 @@
   examples:
     - {given: {Mser: 30 kN.m/m, A: 6.36 cm2/m, d: 18 cm, fc28: 25 MPa}, expect: pass}
     - {given: {Mser: 62 kN.m/m, A: 6.36 cm2/m, d: 18 cm, fc28: 25 MPa}, expect: {status: fail, value: 15.2 MPa}}
+    - {given: {Mu: 0 kN.m/m, Mser: 62 kN.m/m, A: 6.36 cm2/m, d: 18 cm, fc28: 25 MPa}, expect: fail}
 
 # `a` is the root in (0, 1) of a**2 * (3 - a) = 6 * n * m * (1 - a). The source's shortcut, A/d = 10885 m, is unsafe
 # above m = 0.0024 and is not used.

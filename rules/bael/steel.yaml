@@ -14,6 +14,7 @@
   examples:
     - {given: {steel: B500}, expect: pass}
     - {given: {fe: 600 MPa}, expect: out_of_scope}
+    - {given: {fe: 510 MPa}, expect: out_of_scope}
 
 - id: bael.steel.design_strength.partial_factor
   clause: A.4.3,2

@@ -24,6 +24,38 @@
     - given: {b: 20 cm, cover: 3 cm, links: HA6 e=20cm, bottom: 4HA20, aggregate: 10 mm}
       expect: {status: fail, value: 16.0 mm, limit: 20.0 mm}
     - {given: {b: 8 cm, cover: 3 cm, links: HA6 e=20cm, bottom: 1HA10}, expect: fail}
+    - given: {b: 25 cm, cover: 3 cm, links: HA6 e=20cm, bottom: 2HA20 + 2HA12, aggregate: 20 mm}
+      expect: {status: pass, value: 138.0 mm}
+    - at: column.main_bars
+      given: {diameter: 30 cm, d1: 5 cm, bars: 6HA16, aggregate: 20 mm}
+      expect: {status: pass, value: 84.0 mm}
+    - at: column.main_bars
+      given: {b: 40 cm, h: 20 cm, d1: 5 cm, bars: 4HA16, aggregate: 20 mm}
+      expect: {status: pass, value: 84.0 mm}
+    - at: column.main_bars
+      given: {b: 20 cm, h: 40 cm, d1: 5 cm, bars: 4HA16, aggregate: 20 mm}
+      expect: {status: pass, value: 84.0 mm}
+    - at: column.main_bars
+      given: {b: 30 cm, h: 30 cm, d1: 5 cm, bars: 6HA16, bars_along_h: 3, aggregate: 20 mm}
+      expect: {status: pass, value: 84.0 mm}
+    - at: column.main_bars
+      given: {b: 20 cm, h: 20 cm, d1: 5 cm, bars: 8HA25, aggregate: 20 mm}
+      expect: {status: fail, value: 25.0 mm}
+    - at: tension_member.main_bars
+      given: {b: 10 cm, h: 15 cm, cover: 3 cm, bars: 1HA16}
+      expect: {status: pass, value: 24.0 mm}
+    - at: tension_member.main_bars
+      given: {b: 8 cm, h: 20 cm, cover: 3 cm, bars: 2HA16, aggregate: 20 mm}
+      expect: {status: pass, value: 108.0 mm}
+    - at: tension_member.main_bars
+      given: {b: 7 cm, h: 20 cm, cover: 3 cm, bars: 2HA16, aggregate: 20 mm}
+      expect: fail
+    - at: tension_member.main_bars
+      given: {b: 20 cm, h: 30 cm, d1: 5 cm, bars: 4HA16, aggregate: 20 mm}
+      expect: {status: pass, value: 84.0 mm}
+    - at: tension_member.main_bars
+      given: {b: 20 cm, h: 20 cm, d1: 5 cm, bars: 8HA25, aggregate: 20 mm}
+      expect: {status: fail, value: 25.0 mm}
 
 - id: bael.bars.clear_spacing_vertical.minimum
   clause: A.7.2,5
@@ -69,6 +101,7 @@
     - {given: {bottom: 3HA16 + 3HA16, layer_clearance: 32 mm}, expect: {status: pass, limit: 32.0 mm}}
     - {given: {bottom: 3HA16 + 3HA16, layer_clearance: 24 mm, aggregate: 25 mm}, expect: fail}
     - {given: {bottom: 3HA25 + 3HA16, layer_clearance: 24 mm, aggregate: 16 mm}, expect: fail}
+    - {given: {bottom: 3HA16 + 3HA16, layer_clearance: 30 mm}, expect: missing_data}
 
 - id: bael.bars.bundle_shape
   clause: A.7.2,3
@@ -102,6 +135,8 @@
   examples:
     - {given: {bottom: 4HA16, bars_abreast: 2, cover: 24 mm, links: HA8 e=20cm}, expect: pass}
     - {given: {bottom: 4HA16, bars_abreast: 2, cover: 23 mm, links: HA8 e=20cm}, expect: fail}
+    - given: {bottom: 4HA16, bars_abreast: 2, cover: 23 mm, links: HA10 e=10cm, span_links: HA8 e=20cm}
+      expect: {status: pass, value: 33.0 mm}
 
 - id: bael.cracking.minimum_diameter.member
   clause: A.4.5,33 et A.4.5,34
@@ -115,6 +150,7 @@
   examples:
     - {at: link_face, given: {cracking: FP, links: HA6 e=20cm}, expect: {status: pass, limit: 6.0 mm}}
     - {at: link_face, given: {cracking: FTP, links: HA6 e=20cm}, expect: {status: fail, limit: 8.0 mm}}
+    - {at: link_face, given: {cracking: FTP, links: HA8 e=10cm, span_links: HA6 e=20cm}, expect: fail}
 
 - id: bael.beam.large_bar_spacing
   clause: A.4.5,33 et A.4.5,34
@@ -138,6 +174,7 @@
       expect: {status: pass, value: 10.0 cm, limit: 10.0 cm}
     - {given: {cracking: FTP, b: 30 cm, c: 3.75 cm, bottom: 3HA25}, expect: {status: fail, limit: 7.5 cm}}
     - {given: {cracking: FTP, bottom: 3HA20}, expect: not_applicable}
+    - {given: {cracking: FP, b: 25 cm, c: 4 cm, bottom: 2HA22, Mu: 90 kN.m}, expect: {status: fail, value: 14.8 cm}}
 
 # An upper bound, unlike that of a column. A 6 mm link in a joist 20 cm deep misses it.
 - id: bael.beam.link_diameter

@@ -26,6 +26,8 @@
     - {given: {span: 5 m, b: 25 cm, flange_thickness: 10 cm, flange_left: 2 m, flange_right: 30 cm}, expect: 105.0 cm}
     - given: {span: 5 m, b: 25 cm, flange_thickness: 10 cm, flange_left: 0 m, flange_right: 2 m, peak_distance: 0.6 m}
       expect: 65.0 cm
+    - given: {span: 5 m, b: 25 cm, flange_thickness: 10 cm, flange_left: 0 m, flange_right: 2 m, peak_distance: 0.9 m}
+      expect: 75.0 cm
 
 - id: bael.beam.compression_bar_ties
   clause: A.4.1,2
@@ -87,6 +89,11 @@
     - at: beam.top_face
       given: {b: 30 cm, h: 60 cm, d: 55 cm, fc28: 25 MPa, fe: 500 MPa, d_comp: 5 cm, Mu: -1 kN.m}
       expect: fail
+    - at: beam.top_face
+      given:
+        {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, fc28: 25 MPa, fe: 500 MPa, A: 10 cm2, cases: [{Mu: 150 kN.m},
+         {Mu: -200 kN.m}]}
+      expect: {status: pass, value: 200.0 kN.m}
 
 - id: bael.beam.compression_steel_share
   clause: B.6.6,1
@@ -118,6 +125,12 @@
     - given: {b: 30 cm, h: 60 cm, d: 55 cm, fc28: 25 MPa, fe: 500 MPa, A: 1.6 cm2}
       expect: {status: pass, limit: 1.594 cm2}
     - {given: {b: 30 cm, h: 60 cm, d: 55 cm, fc28: 25 MPa, fe: 500 MPa, A: 1.59 cm2}, expect: fail}
+    - given:
+        {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, fc28: 25 MPa, fe: 500 MPa, A: 1.5 cm2, Mu: 20 kN.m, Mser: 0 kN.m}
+      expect: fail
+    - given:
+        {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, fc28: 25 MPa, fe: 500 MPa, A: 1.5 cm2, Mu: 0 kN.m, Mser: 15 kN.m}
+      expect: fail
 
 # Over a support the flange is in tension, and the minimum is well above that of the web alone.
 - id: bael.beam.non_fragility_tee
@@ -142,6 +155,14 @@
     - at: top_face
       given: {b: 30 cm, h: 60 cm, d: 55 cm, flange_thickness: 10 cm, beff: 80 cm, fc28: 25 MPa, fe: 500 MPa, A: 2.7 cm2}
       expect: {status: fail, limit: 2.775 cm2}
+    - given:
+        {b: 30 cm, h: 60 cm, flange_thickness: 10 cm, beff: 80 cm, fc28: 25 MPa, fe: 500 MPa, A: 1.9 cm2, Mu: 20 kN.m,
+         Mser: 0 kN.m}
+      expect: fail
+    - given:
+        {b: 30 cm, h: 60 cm, flange_thickness: 10 cm, beff: 80 cm, fc28: 25 MPa, fe: 500 MPa, A: 1.9 cm2, Mu: 0 kN.m,
+         Mser: 15 kN.m}
+      expect: fail
 
 - id: bael.beam.minimum_steel_ratio
   clause: B.6.4

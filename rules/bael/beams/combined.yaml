@@ -60,6 +60,14 @@
       expect: pass
     - given: {span: 6 m, lf: 6 m, h: 40 cm, Mu: 10 kN.m, Nu: 500 kN, Nser: 350 kN, b: 40 cm, fc28: 25 MPa, held_by_slab: true}
       expect: out_of_scope
+    - given:
+        {span: 6 m, lf: 6 m, b: 40 cm, h: 40 cm, fc28: 25 MPa, held_by_slab: true, Mu: 10 kN.m,
+         cases: [{Nu: 500 kN, Nser: 350 kN}, {Nu: -50 kN, Nser: -35 kN}]}
+      expect: out_of_scope
+    - at: column
+      given:
+        {braced: true, ends: pinned, height: 4 m, b: 25 cm, h: 40 cm, d1: 5 cm, Nu: 500 kN, Mu_h: 30 kN.m, Mu_b: 5 kN.m}
+      expect: out_of_scope
 
 # With the steel provided: `N_h` is the force that brings the neutral axis down to the far face.
 - id: bael.combined.section_state
@@ -86,6 +94,10 @@
         {b: 30 cm, h: 60 cm, d: 55 cm, fc28: 25 MPa, fe: 500 MPa, d_comp: 5 cm, A: 10 cm2, A_comp: 5 cm2,
          N_uls: 2316 kN}
       expect: {value: compressed, N_h: 2315.7 kN}
+    - given:
+        {b: 20 cm, h: 20 cm, d: 14 cm, d_comp: 6 cm, A: 4 cm2, A_comp: 4 cm2, fbu: 18.5 MPa, fsu: 500 MPa,
+         N_uls: 871 kN}
+      expect: {value: partly_compressed, N_h: 872.0 kN}
 
 - id: bael.combined.steel_area
   clause: A.4.3
@@ -101,6 +113,7 @@
       expect: 3.00 cm2
     - given: {b: 30 cm, h: 60 cm, d: 55 cm, fc28: 25 MPa, fe: 500 MPa, d_comp: 5 cm, N_uls: -200 kN, M_uls: 350 kN.m}
       expect: 19.10 cm2
+    - {given: {state: compressed}, expect: not_applicable}
 
 - id: bael.combined.bending_uls.partly_compressed
   clause: A.4.3
@@ -152,6 +165,14 @@
         {b: 30 cm, h: 40 cm, d: 35 cm, d_comp: 5 cm, A: 8 cm2, A_comp: 8 cm2, N_uls: 2341 kN, fc28: 25 MPa,
          fe: 500 MPa}
       expect: 0 kN.m
+    - given:
+        {b: 20 cm, h: 20 cm, d: 14 cm, d_comp: 6 cm, A: 4 cm2, A_comp: 4 cm2, fbu: 18.5 MPa, fsu: 500 MPa,
+         N_uls: 875 kN}
+      expect: {value: 14.55 kN.m, N_1: 879.0 kN, u: 1.000}
+    - given:
+        {b: 20 cm, h: 20 cm, d: 14 cm, d_comp: 6 cm, A: 4 cm2, A_comp: 4 cm2, fbu: 18.5 MPa, fsu: 500 MPa,
+         N_uls: 950 kN}
+      expect: {value: 9.079 kN.m, u: 0.7528}
 
 # The floor of 1 N.m keeps the ratio finite where nothing resists.
 - id: bael.combined.bending_uls.ratio
@@ -191,6 +212,10 @@
         {b: 30 cm, h: 60 cm, bottom_face.d: 55 cm, top_face.d: 55 cm, bottom_face.A: 10 cm2, Mu: 173 kN.m, Nu: -200 kN,
          Nser: -150 kN, fc28: 25 MPa, fe: 500 MPa}
       expect: fail
+    - given:
+        {b: 30 cm, h: 60 cm, bottom_face.d: 55 cm, top_face.d: 55 cm, bottom_face.A: 10 cm2, fc28: 25 MPa, fe: 500 MPa,
+         cases: [{Mu: 175 kN.m, Nu: -100 kN, Nser: -70 kN}, {Mu: 173 kN.m, Nu: -200 kN, Nser: -150 kN}]}
+      expect: {status: fail, value: 173.0 kN.m, limit: 172.6 kN.m}
 
 # The floor of 0.01 mm² keeps the stress finite where a face has no steel.
 - id: bael.combined.full_tension.stress
@@ -229,3 +254,8 @@
   examples:
     - {given: {sigma_su: 434 MPa, fe: 500 MPa}, expect: pass}
     - {given: {sigma_su: 435 MPa, fe: 500 MPa}, expect: fail}
+    - given:
+        {b: 30 cm, h: 60 cm, bottom_face.d: 55 cm, top_face.d: 55 cm, bottom_face.A: 4 cm2, top_face.A: 2 cm2,
+         stopped_share: 0, fc28: 25 MPa, fe: 500 MPa, Mu: 20 kN.m, cases: [{Nu: -200 kN, Nser: -150 kN},
+         {Nu: -260 kN, Nser: -190 kN}]}
+      expect: {status: fail, value: 450.0 MPa}

@@ -36,6 +36,8 @@
   examples:
     - given: {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, A: 10 cm2, N_sls: 300 kN, M_sls: 150 kN.m}
       expect: 44.9 MPa/m
+    - given: {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, A: 10 cm2, A_comp: 5 cm2, N_sls: 300 kN, M_sls: 150 kN.m}
+      expect: 41.28 MPa/m
 
 - id: bael.combined.service_stresses.uncracked
   clause: A.4.5,1
@@ -58,6 +60,8 @@
   examples:
     - {given: {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, A: 10 cm2, N_sls: 900 kN, M_sls: 30 kN.m}, expect: 7.026 MPa}
     - {given: {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, A: 10 cm2, N_sls: 300 kN, M_sls: 150 kN.m}, expect: 0 MPa}
+    - given: {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, A: 10 cm2, A_comp: 10 cm2, N_sls: 900 kN, M_sls: 30 kN.m}
+      expect: {value: 5.523 MPa, I0: 727500 cm4}
 
 - id: bael.combined.service_stresses
   clause: A.4.5,1
@@ -74,6 +78,12 @@
       expect: 7.026 MPa
     - given: {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, A: 10 cm2, at_sls: true, N_sls: -100 kN, M_sls: 25 kN.m}
       expect: 0 MPa
+    - given: {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, A: 10 cm2, is_acted_on: true, N_sls: -100 kN, M_sls: 26 kN.m}
+      expect: 0.402 MPa
+    - given:
+        {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, A: 10 cm2, A_comp: 10 cm2, is_acted_on: true, N_sls: 900 kN,
+         M_sls: 0 kN.m}
+      expect: 4.286 MPa
 
 - id: bael.combined.service_stresses.steel
   clause: A.4.5,1
@@ -96,6 +106,10 @@
         {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, A: 10 cm2, at_sls: true, N_sls: -200 kN, M_sls: 20 kN.m,
          A_other: 2 cm2}
       expect: 300.0 MPa
+    - given: {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, A: 10 cm2, is_acted_on: true, N_sls: 0 kN, M_sls: 100 kN.m}
+      expect: 205.5 MPa
+    - given: {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, A: 10 cm2, at_sls: true, N_sls: 900 kN, M_sls: 30 kN.m}
+      expect: 0 MPa
 
 - id: bael.combined.service_stresses.concrete_limit
   clause: A.4.5,2
@@ -118,6 +132,15 @@
         {b: 30 cm, h: 60 cm, bottom_face.d: 55 cm, top_face.d: 55 cm, bottom_face.A: 10 cm2, Nu: 420 kN, Nser: 300 kN,
          Mser: 150 kN.m, held_by_slab: true, fc28: 20 MPa}
       expect: fail
+    - given:
+        {b: 30 cm, h: 60 cm, bottom_face.d: 55 cm, top_face.d: 55 cm, bottom_face.A: 10 cm2, Nu: 420 kN, Nser: 300 kN,
+         held_by_slab: true, fc28: 20 MPa, cases: [{Mser: 100 kN.m}, {Mser: 150 kN.m}]}
+      expect: {status: fail, value: 12.10 MPa}
+    - at: column
+      given:
+        {braced: true, ends: pinned, height: 3 m, b: 30 cm, h: 40 cm, d1: 5 cm, bars: 4HA20 + 4HA12, bars_along_b: 3,
+         bars_along_h: 3, fcj: 25 MPa, Nu: 700 kN, Mu_h: 84 kN.m, Nser: 500 kN, Mser_h: 60 kN.m}
+      expect: {status: pass, value: 9.692 MPa}
 
 - id: bael.combined.service_stresses.steel_limit
   clause: A.4.5,33 et A.4.5,34
@@ -139,6 +162,11 @@
         {b: 30 cm, h: 60 cm, bottom_face.d: 55 cm, top_face.d: 55 cm, bottom_face.A: 10 cm2, Nu: 420 kN, Nser: 300 kN,
          Mser: 150 kN.m, held_by_slab: true, fc28: 25 MPa, cracking: FP, sigma_s_lim: 188 MPa}
       expect: fail
+    - given:
+        {b: 30 cm, h: 60 cm, bottom_face.d: 55 cm, top_face.d: 55 cm, bottom_face.A: 10 cm2, Nu: 420 kN, Nser: 300 kN,
+         held_by_slab: true, fc28: 25 MPa, cracking: FP, sigma_s_lim: 188 MPa, cases: [{Mser: 100 kN.m},
+         {Mser: 150 kN.m}]}
+      expect: {status: fail, value: 188.9 MPa}
 
 # The fraction is (e - 0.455 d) / (e - 0.185 d), with e = Mser / Nser. Below 0.455 d in compression it means nothing.
 - id: bael.combined.non_fragility.ratio
@@ -165,6 +193,9 @@
         {b: 30 cm, h: 60 cm, d: 55 cm, fc28: 25 MPa, fe: 500 MPa, at_sls: true, A: 1 cm2, N_sls: 300 kN,
          M_sls: 20 kN.m}
       expect: 0
+    - given:
+        {b: 30 cm, h: 60 cm, d: 55 cm, fc28: 25 MPa, fe: 500 MPa, at_sls: true, A: 1 cm2, N_sls: 300 kN, M_sls: 80 kN.m}
+      expect: 0.1587
 
 - id: bael.combined.non_fragility
   clause: A.4.2,1
@@ -185,6 +216,11 @@
          Mser: 150 kN.m, held_by_slab: true, fc28: 25 MPa, fe: 500 MPa}
       expect: {status: pass, value: 0.1000}
     - {given: {Nu: -10 kN, Nser: -7 kN, r: 1.01}, expect: fail}
+    - given:
+        {b: 30 cm, h: 60 cm, bottom_face.d: 55 cm, top_face.d: 55 cm, bottom_face.A: 1.5 cm2, held_by_slab: true,
+         fc28: 25 MPa, fe: 500 MPa, cases: [{Nu: 420 kN, Nser: 300 kN, Mser: 150 kN.m},
+         {Nu: -140 kN, Nser: -100 kN, Mser: 80 kN.m}]}
+      expect: {status: fail, value: 1.238}
 
 - id: bael.tie.non_fragility.beam
   clause: A.4.2,1

@@ -65,6 +65,8 @@
     - {given: {system: cantilever, Mu: -50 kN.m, Mser: -35 kN.m}, expect: pass}
     - {given: {system: end_span, Mu: 50 kN.m, Mser: 35 kN.m}, expect: out_of_scope}
     - {given: {system: simply_supported, Mu: 50 kN.m, Mser: 0 kN.m}, expect: out_of_scope}
+    - {given: {system: end_span, cases: [{Mu: 60 kN.m, Mser: 43 kN.m}, {Mu: -48 kN.m, Mser: -35 kN.m}]}, expect: pass}
+    - {given: {system: simply_supported, Mu: 50 kN.m, Mser: 35 kN.m}, expect: pass}
 
 - id: bael.beam.bending_uls.service_below_ultimate
   clause: A.3.3
@@ -87,6 +89,7 @@
     - {given: {Mu: 50 kN.m, Mser: 51 kN.m}, expect: out_of_scope}
     - {given: {Mu: 50 kN.m, Mser: 35 kN.m, Nu: -100 kN, Nser: -101 kN}, expect: out_of_scope}
     - {given: {Mu: 50 kN.m, Mser: 35 kN.m, Nu: 100 kN, Nser: -70 kN}, expect: out_of_scope}
+    - {given: {Mu: 50 kN.m, Mser: 35 kN.m, Nu: -100 kN, Nser: -70 kN}, expect: pass}
 
 # BAEL has no quasi-permanent combination. A moment that is given for one must not hide a larger service moment.
 - id: bael.beam.bending_uls.quasi_permanent_below_service
@@ -119,6 +122,9 @@
   examples:
     - {given: {span: 4.5 m, h: 50 cm, Mu: 100 kN.m, Vu: 20 kN}, expect: pass}
     - {given: {span: 4.5 m, h: 50 cm, Mu: 100 kN.m, Vu: 19 kN}, expect: out_of_scope}
+    - given: {span: 4.5 m, h: 50 cm, cases: [{Mu: 60 kN.m, Vu: 5 kN}, {Mu: -100 kN.m, Vu: 19 kN}]}
+      expect: out_of_scope
+    - {given: {span: 4.5 m, h: 50 cm, cases: [{Mu: 60 kN.m, Vu: 5 kN}, {Mu: -100 kN.m, Vu: 20 kN}]}, expect: pass}
 
 # Whatever the continuity, the span moment and the mean support moment add up to that of the simple span. An end span
 # that is given one hogging moment has none at its other end.
@@ -184,6 +190,10 @@
         {system: cantilever, span: 4 m, g: 20 kN/m, q: 10 kN/m, links: HA8 e=9cm, span_links: HA8 e=20cm,
          Vu_quarter: 125 kN}
       expect: out_of_scope
+    - given:
+        {system: cantilever, span: 4 m, g: 20 kN/m, q: 10 kN/m, links: HA8 e=9cm, span_links: HA8 e=20cm,
+         Vu_quarter: 126 kN}
+      expect: pass
 
 # Out of the plane of bending, the concrete alone must carry the compression as a centred column would.
 - id: bael.combined.section_state.beam
@@ -213,6 +223,10 @@
       expect: out_of_scope
     - {given: {b: 30 cm, h: 60 cm, fc28: 25 MPa, lf: 6.1 m, Nu: 10 kN, Nser: 1 kN}, expect: out_of_scope}
     - {given: {flange_thickness: 10 cm, Nu: -10 kN, Nser: -7 kN}, expect: out_of_scope}
+    - given:
+        {b: 30 cm, h: 60 cm, fc28: 25 MPa, held_by_slab: true, cases: [{Nu: 100 kN, Nser: 70 kN},
+         {Nu: 2050 kN, Nser: 1500 kN}]}
+      expect: out_of_scope
 
 - id: bael.combined.section_state.beam_case
   clause: A.4.3

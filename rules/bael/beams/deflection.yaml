@@ -13,6 +13,8 @@
   examples:
     - {given: {system: end_span, span: 4 m, g: 20 kN/m, q: 10 kN/m, Mser: 45 kN.m}, expect: 0.750}
     - {given: {system: end_span, Mser: 45 kN.m}, expect: 1.000}
+    - given: {system: end_span, span: 4 m, g: 20 kN/m, q: 10 kN/m, cases: [{Mser: 70 kN.m}, {Mser: -30 kN.m}]}
+      expect: 1.000
 
 - id: bael.beam.deflection_waiver
   clause: B.6.5,1
@@ -102,6 +104,8 @@
     - {given: {system: simply_supported, span: 4 m, g: 20 kN/m, q: 10 kN/m}, expect: 0.6667}
     - {given: {system: simply_supported, span: 4 m, g: 20 kN/m, q: 10 kN/m, Mser: 100 kN.m}, expect: 0.800}
     - {given: {system: simply_supported, Mser: 100 kN.m}, expect: 1.000}
+    - {given: {system: simply_supported, Mser: 100 kN.m, permanent_share: 0.6}, expect: 0.600}
+    - {given: {system: simply_supported, Mser: 100 kN.m, permanent_share: 1.2}, expect: 1.000}
 
 - id: bael.deflection.harmful_part.early_load
   clause: B.6.5,2
@@ -130,6 +134,8 @@
       expect: 0.500
     - given: {system: simply_supported, span: 4 m, g: 20 kN/m, q: 10 kN/m, g_before_partitions: 15 kN/m, Mser: 100 kN.m}
       expect: 0.300
+    - given: {system: end_span, span: 4 m, g: 20 kN/m, q: 10 kN/m, g_before_partitions: 15 kN/m, Mser: 45 kN.m}
+      expect: 0.500
 
 # A cantilever's 4 is exact for a uniform load. A load at its tip gives 3, which is taken when the forces are given.
 - id: bael.deflection.harmful_part.beam
@@ -178,6 +184,8 @@
   examples:
     - {given: {span: 4 m, delta_f: 8 mm}, expect: {status: pass, limit: 8.00 mm}}
     - {given: {span: 6 m, delta_f: 11.1 mm}, expect: {status: fail, limit: 11.00 mm}}
+    - given: {system: end_span, span: 5.4 m, beam_waiver: false, delta_f: 10.5 mm}
+      expect: {status: fail, limit: 10.40 mm}
 
 - id: bael.deflection.cantilever.length
   clause: B.6.5,3

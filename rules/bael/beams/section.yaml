@@ -87,6 +87,14 @@
       expect: 23.92 cm
     - given: {b: 30 cm, h: 60 cm, d: 55 cm, fc28: 25 MPa, fe: 500 MPa, d_comp: 5 cm, A: 10 cm2, N_uls: -500 kN}
       expect: 0 cm
+    - given:
+        {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, fc28: 25 MPa, fe: 500 MPa, A: 10 cm2, A_comp: 5 cm2,
+         N_uls: -300 kN}
+      expect: {value: 4.345 cm, N_min: -525.7 kN}
+    - given:
+        {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, flange_thickness: 10 cm, beff: 80 cm, fc28: 25 MPa, fe: 500 MPa,
+         A: 10 cm2}
+      expect: 4.795 cm
 
 - id: bael.section.resisting_moment
   clause: A.4.3,2, A.4.3,3 et A.4.3,42
@@ -112,6 +120,10 @@
         {b: 30 cm, h: 60 cm, d: 55 cm, flange_thickness: 10 cm, beff: 80 cm, fc28: 25 MPa, fe: 500 MPa, d_comp: 5 cm,
          A: 35 cm2}
       expect: 723.7 kN.m
+    - given:
+        {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, flange_thickness: 10 cm, beff: 80 cm, fc28: 25 MPa, fe: 500 MPa,
+         A: 10 cm2}
+      expect: 230.8 kN.m
 
 # The flange may hold the stress block of the ULS and still not hold this axis.
 - id: bael.section.cracked_stresses.neutral_axis
@@ -176,6 +188,10 @@
         {b: 30 cm, h: 60 cm, d: 55 cm, fc28: 25 MPa, fe: 500 MPa, d_comp: 5 cm, A: 20 cm2, A_comp: 8 cm2,
          Mser: 320 kN.m}
       expect: {status: fail, value: 15.44 MPa}
+    - given:
+        {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, fc28: 25 MPa, fe: 500 MPa, bottom: 3HA20, Mu: 140 kN.m,
+         Mser: 100 kN.m}
+      expect: not_applicable
 
 - id: bael.section.cracked_stresses.steel
   clause: A.4.5,33 et A.4.5,34

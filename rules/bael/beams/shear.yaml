@@ -88,6 +88,10 @@
   examples:
     - {given: {Vu: 200 kN, b: 20 cm, d_web: 40 cm, fc28: 25 MPa, cracking: FP}, expect: pass}
     - {given: {Vu: 201 kN, b: 20 cm, d_web: 40 cm, fc28: 25 MPa, cracking: FP}, expect: fail}
+    - given:
+        {b: 20 cm, h: 45 cm, bottom_face.d: 42 cm, top_face.d: 40 cm, fc28: 25 MPa, cracking: FP,
+         cases: [{Mu: 90 kN.m, Mser: 65 kN.m, Vu: 50 kN}, {Mu: -90 kN.m, Mser: -65 kN.m, Vu: 204 kN}]}
+      expect: {status: fail, value: 2.550 MPa}
 
 - id: bael.beam.concrete_share_axial
   clause: A.5.1,23
@@ -157,6 +161,13 @@
   examples:
     - {given: {b: 20 cm, tau_t: 1.17 MPa, fe: 500 MPa}, expect: 5.980 cm2/m}
     - {given: {b: 20 cm, tau_t: -0.1 MPa, fe: 500 MPa}, expect: 0 cm2/m}
+    - given: {b: 20 cm, d_web: 40 cm, fc28: 25 MPa, fe: 500 MPa, cracking: FP, cases: [{Vu: 60 kN}, {Vu: 144 kN}]}
+      expect: 5.980 cm2/m
+    - at: mid_web
+      given:
+        {b: 20 cm, h: 50 cm, d_web: 40 cm, fc28: 25 MPa, fe: 500 MPa, cracking: FP, links: HA8 e=10cm,
+         span_links: HA8 e=20cm, Vu_quarter: 100 kN, cases: [{Vu: 150 kN}, {Vu: 150 kN, Nu: -125 kN, Nser: -90 kN}]}
+      expect: 4.779 cm2/m
 
 - id: bael.beam.web_steel
   clause: A.5.1,23

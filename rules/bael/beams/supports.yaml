@@ -61,6 +61,10 @@
     - given: {system: end_span, bottom: 2HA16, stopped_share: 0, fe: 500 MPa, Vu: 174 kN}
       expect: {status: pass, limit: 4.002 cm2}
     - {given: {system: end_span, bottom: 2HA16, stopped_share: 0, fe: 500 MPa, Vu: 174 kN, Nt_max: 1 kN}, expect: fail}
+    - given:
+        {system: end_span, bottom: 2HA16, stopped_share: 0, fe: 500 MPa, Vu: 150 kN, cases: [{Nu: 40 kN, Nser: 30 kN},
+         {Nu: -50 kN, Nser: -35 kN}]}
+      expect: {status: fail, limit: 4.600 cm2}
 
 # Each hogging moment goes with the shear of its own case. The shear of any other case goes with the least of them.
 - id: bael.beam.inner_support_steel
@@ -154,3 +158,8 @@
     - at: top_face
       given: {system: end_span, h: 55 cm, d: 50 cm, top: 4HA16, bars_abreast: 2, Vu: 234 kN, fc28: 25 MPa, fe: 500 MPa}
       expect: {status: fail, value: 3.160 MPa}
+    - at: top_face
+      given:
+        {system: interior_span, h: 55 cm, d: 50 cm, top: 6HA16, bars_abreast: 3, Mu: -150 kN.m, Vu: 150 kN,
+         fc28: 25 MPa, fe: 500 MPa}
+      expect: {status: pass, value: 1.696 MPa}

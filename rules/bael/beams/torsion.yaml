@@ -59,6 +59,10 @@
     - given: {b: 30 cm, h: 60 cm, d_web: 50 cm, Tu: 27.5 kN.m, Vu: 225 kN, tau_lim: 2.5 MPa}
       expect: {status: pass, value: 2.500 MPa}
     - {given: {b: 30 cm, h: 60 cm, d_web: 50 cm, Tu: 27.5 kN.m, Vu: 226 kN, tau_lim: 2.5 MPa}, expect: fail}
+    - given:
+        {b: 30 cm, h: 60 cm, d_web: 50 cm, tau_lim: 2.5 MPa, cases: [{Tu: 0 kN.m, Vu: 250 kN},
+         {Tu: 27.5 kN.m, Vu: 226 kN}]}
+      expect: {status: fail, value: 2.504 MPa}
 
 - id: bael.torsion.longitudinal_steel
   clause: A.5.4,4
@@ -100,6 +104,8 @@
       expect: pass
     - given: {b: 30 cm, h: 60 cm, Tu: 27.5 kN.m, fe: 500 MPa, links: HA8 e=10cm 2 brins, At_required: 5.6 cm2/m}
       expect: {status: fail, limit: 5.100 cm2/m}
+    - given: {b: 30 cm, h: 60 cm, Tu: 27.5 kN.m, fe: 500 MPa, links: HA8 e=10cm 4 brins, At_required: 10.8 cm2/m}
+      expect: pass
 
 - id: bael.torsion.minimum_steel
   clause: A.5.4,4

@@ -29,6 +29,8 @@
   value: max((b - 2 * d1) / max(bars_along_b - 1, 1), (h - 2 * d1) / max(bars_along_h - 1, 1))
   examples:
     - {given: {b: 25 cm, h: 65 cm, d1: 4 cm, bars_along_h: 4}, expect: 19.0 cm}
+    - {given: {b: 65 cm, h: 25 cm, d1: 4 cm, bars_along_b: 4}, expect: 19.0 cm}
+    - {given: {b: 40 cm, h: 25 cm, d1: 4 cm}, expect: 32.0 cm}
 
 - id: bael.column.bar_spacing.limit
   clause: A.8.1,22 et A.8.1,3
@@ -189,3 +191,4 @@
       expect: {status: fail, value: 29.0 cm}
     - {given: {b: 25 cm, h: 65 cm, cover: 3 cm, a1: 20 cm, b1: 45 cm, ls: 31 cm}, expect: fail}
     - {given: {b: 25 cm, h: 65 cm, cover: 3 cm, a1: 19 cm, b1: 60 cm, ls: 31 cm}, expect: fail}
+    - {given: {b: 25 cm, h: 65 cm, cover: 3 cm, a1: 19 cm, b1: 59 cm, ls: 31 cm}, expect: pass}

@@ -67,6 +67,7 @@
     - {given: {loading_age: 28_to_90_days, loading_day: 28 day}, expect: pass}
     - {given: {loading_age: 28_to_90_days, loading_day: 27 day}, expect: out_of_scope}
     - {given: {loading_age: after_90_days, loading_day: 89 day}, expect: out_of_scope}
+    - {given: {loading_age: after_90_days, loading_day: 90 day}, expect: pass}
 
 # β stands for 0.85 / α.
 - id: bael.column.buckling_factor
@@ -114,6 +115,10 @@
       expect: 13.49 cm2
     - given: {b: 25 cm, h: 65 cm, lf: 2.45 m, Nu: 2715 kN, fc28: 30 MPa, fe: 400 MPa, loading_age: after_90_days}
       expect: 16.86 cm2
+    - given:
+        {b: 25 cm, h: 65 cm, lf: 2.45 m, fc28: 30 MPa, fe: 500 MPa, loading_age: after_90_days, cases: [{Nu: 1200 kN},
+         {Nu: 2715 kN}]}
+      expect: 13.49 cm2
 
 # Beyond a slenderness of 35, only the bars that best stiffen the plane of buckling count: those of the corners in a
 # section that is nearly square, and otherwise those of the long faces. The handbook leaves this out.
@@ -183,6 +188,8 @@
   examples:
     - {given: {b: 30 cm, h: 30 cm, As: 40 cm2, fcj: 20 MPa, Nu: 2430 kN}, expect: {status: pass, value: 12.00 MPa}}
     - {given: {b: 30 cm, h: 30 cm, As: 40 cm2, fcj: 20 MPa, Nu: 2430 kN, Nser: 1810 kN}, expect: fail}
+    - given: {b: 30 cm, h: 30 cm, As: 40 cm2, fcj: 20 MPa, cases: [{Nu: 1200 kN}, {Nu: 2450 kN}]}
+      expect: {status: fail, value: 12.10 MPa}
 
 - id: bael.column.minimum_steel.required
   clause: A.8.1,2

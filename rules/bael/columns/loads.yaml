@@ -43,6 +43,7 @@
   examples:
     - {given: {G: 1200 kN, Q: 730 kN, Nu: 2715 kN}, expect: pass}
     - {given: {G: 1200 kN, Q: 730 kN, Nu: 2700 kN}, expect: out_of_scope}
+    - {given: {G: 1200 kN, Q: 730 kN, cases: [{Nu: 1200 kN}, {Nu: 2715 kN}]}, expect: pass}
 
 - id: bael.column.continuity_factor.loads
   document: ADETS 2005
@@ -95,6 +96,9 @@
     - {given: {Nu: 700 kN, Nser: 700 kN, Mu_h: 50 kN.m, Mser_h: -50 kN.m}, expect: pass}
     - {given: {Nu: 700 kN, Nser: 701 kN}, expect: out_of_scope}
     - {given: {Nu: 700 kN, Nser: 500 kN, Mser_b: 5 kN.m}, expect: out_of_scope}
+    - given: {Mu_h: 50 kN.m, Mser_h: 35 kN.m, cases: [{Nu: 400 kN, Nser: 420 kN}, {Nu: 700 kN, Nser: 500 kN}]}
+      expect: pass
+    - {given: {cases: [{Nu: 400 kN, Nser: 300 kN}, {Nu: 700 kN, Nser: 701 kN}]}, expect: out_of_scope}
 
 - id: bael.column.buckling_length
   document: ADETS 2005
@@ -183,6 +187,7 @@
     - {given: {braced: true, diameter: 32 cm, Nu: 1000 kN, Mu_b: 20 kN.m}, expect: true}
     - {given: {braced: true, diameter: 32 cm, Nu: 1000 kN, Mu_b: 21 kN.m}, expect: false}
     - {given: {braced: false}, expect: false}
+    - {given: {braced: true, diameter: 32 cm, Nu: 1000 kN, Mu_h: 17 kN.m, Mu_b: 12 kN.m}, expect: false}
 
 - id: bael.column.centred_scope.rectangle
   clause: B.8.2,10
@@ -257,6 +262,10 @@
     - given:
         {braced: true, ends: pinned, height: 3 m, b: 30 cm, h: 40 cm, d1: 5 cm, bars: 4HA16, Nu: 700 kN, fc28: 25 MPa,
          loading_age: after_90_days, fe: 500 MPa, Mu_h: 90 kN.m, Mu_b: 60 kN.m}
+      expect: out_of_scope
+    - given:
+        {braced: true, ends: pinned, height: 3 m, b: 30 cm, h: 40 cm, d1: 5 cm, bars: 4HA16, Nu: 700 kN, fc28: 25 MPa,
+         fe: 500 MPa, loading_age: after_90_days, Mu_b: 20 kN.m, cases: [{Mu_h: 30 kN.m}, {Mu_h: 35 kN.m}]}
       expect: out_of_scope
 
 # Adding the stresses of two planes understates those of a cracked corner. Each plane therefore also takes both relative

@@ -107,6 +107,9 @@
   examples:
     - {given: {spans: [4 m, 6 m], g: 5 kN/m2, q: 2 kN/m2}, expect: {value: 9.176 kN.m/m, x0: 1.372 m}}
     - {given: {spans: [1 m, 6 m], g: 5 kN/m2, q: 2 kN/m2}, expect: 0 kN.m/m}
+    - at: "spans[2].uls.x"
+      given: {method: caquot, sides: free, h: 16 cm, g: 5 kN/m2, q: 2 kN/m2, spans: [4 m, 5 m, 4 m]}
+      expect: 14.94 kN.m/m
 
 # Taken at midspan, which the top steel of the supports cannot be counted on to reach.
 - id: bael.slab.caquot_span_moment.hogging
@@ -137,6 +140,15 @@
   value: lx / 2 if V0 <= 0 or V0**2 < 2 * w * Ma_next else min((V0 - sqrt(V0**2 - 2 * w * Ma_next)) / w, lx / 2)
   examples:
     - {at: "spans[1].uls.east", given: {method: caquot, spans: [5 m, 5 m], sides: free, g: 6 kN/m2, q: 6 kN/m2}, expect: 1.830 m}
+    - at: "spans[1].uls.east"
+      given: {method: caquot, sides: free, h: 16 cm, g: 5 kN/m2, q: 2 kN/m2, spans: [4 m, 6 m]}
+      expect: 2.000 m
+    - at: "spans[2].uls.east"
+      given: {method: caquot, sides: free, h: 16 cm, g: 5 kN/m2, q: 2 kN/m2, spans: [5 m, 5 m, 5 m]}
+      expect: 2.500 m
+    - at: "spans[2].uls.east"
+      given: {method: caquot, sides: free, h: 16 cm, g: 5 kN/m2, q: 2 kN/m2, spans: [5 m, 5.2 m, 5 m]}
+      expect: 2.078 m
 
 - id: bael.slab.caquot_shear
   clause: annexe E2

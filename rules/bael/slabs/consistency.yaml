@@ -25,6 +25,11 @@
     - {given: {lx: 4 m, ly: 12 m, edges: hinged, g: 6 kN/m2, q: 2 kN/m2, Mu_x: 22.2 kN.m/m, Mser_x: 16 kN.m/m}, expect: pass}
     - {given: {lx: 4 m, ly: 12 m, edges: hinged, g: 6 kN/m2, q: 2 kN/m2, Mu_x: 22 kN.m/m, Mser_x: 16 kN.m/m}, expect: out_of_scope}
     - {given: {lx: 4 m, ly: 12 m, edges: hinged, g: 6 kN/m2, q: 2 kN/m2, Mu_x: 23 kN.m/m, Mser_x: 15 kN.m/m}, expect: out_of_scope}
+    - given:
+        {lx: 4 m, ly: 5 m, edges: continuous, g: 6 kN/m2, q: 2 kN/m2, Mu_x: 8 kN.m/m, Mser_x: 6 kN.m/m, Mu_y: 5 kN.m/m,
+         Mser_y: 4 kN.m/m, Mu_w: 5 kN.m/m, Mser_w: 4 kN.m/m, Mu_e: 5 kN.m/m, Mser_e: 4 kN.m/m, Mu_s: 4 kN.m/m,
+         Mser_s: 3 kN.m/m, Mu_n: 4 kN.m/m, Mser_n: 3 kN.m/m}
+      expect: {status: pass, ultimate: 18.76 kN.m/m, service: 14.48 kN.m/m}
 
 - id: bael.slab.restrained_support_moments.next_panel.continuous
   clause: A.8.2,32

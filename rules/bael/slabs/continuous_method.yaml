@@ -18,6 +18,9 @@
     - {given: {method: forfaitaire, spans: [4 m, 4 m], g: 2.5 kN/m2, q: 5 kN/m2}, expect: pass}
     - {given: {method: forfaitaire, spans: [4 m, 4 m], g: 2.4 kN/m2, q: 5 kN/m2}, expect: out_of_scope}
     - {given: {method: forfaitaire, spans: [4 m, 4 m], g: 12.5 kN/m2, q: 5.1 kN/m2}, expect: out_of_scope}
+    - given: {method: forfaitaire, spans: [4 m, {lx: 4 m, q: 4.5 kN/m2}], g: 2 kN/m2, q: 2 kN/m2}
+      expect: out_of_scope
+    - {given: {method: forfaitaire, spans: [4 m, {lx: 4 m, q: 6 kN/m2}], g: 5 kN/m2, q: 2 kN/m2}, expect: out_of_scope}
 
 # "Cracking that harms neither partitions nor finishes" is read as the class not_detrimental.
 - id: bael.slab.forfaitaire_scope
@@ -39,6 +42,8 @@
     - {given: {method: forfaitaire, spans: [4 m, 5.1 m], cracking: FPP}, expect: out_of_scope}
     - {given: {method: forfaitaire, spans: [5 m, 3.9 m], cracking: FPP}, expect: out_of_scope}
     - {given: {method: forfaitaire, spans: [4 m, 4 m], cracking: FP}, expect: out_of_scope}
+    - {given: {method: forfaitaire, spans: [4 m, 4 m, 5.1 m], cracking: FPP}, expect: out_of_scope}
+    - {given: {method: forfaitaire, spans: [5 m, 5 m, 3.9 m], cracking: FPP}, expect: out_of_scope}
 
 - id: bael.slab.forfaitaire_scope.method
   clause: B.6.2,2

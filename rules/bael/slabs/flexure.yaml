@@ -12,6 +12,12 @@
   examples:
     - {given: {lx: 3 m, ly: 9 m, edges: hinged, g: 5 kN/m2, q: 2 kN/m2}, expect: 10.97 kN.m/m}
     - {given: {Mu_w: 10 kN.m/m, Mser_w: 7 kN.m/m}, expect: not_applicable}
+    - at: "spans[1].span_x"
+      given: {method: caquot, sides: free, h: 16 cm, g: 5 kN/m2, q: 2 kN/m2, spans: [4 m, 6 m]}
+      expect: 9.176 kN.m/m
+    - at: "spans[1].span_top"
+      given: {method: caquot, sides: free, h: 16 cm, g: 5 kN/m2, q: 2 kN/m2, spans: [4 m, 6 m]}
+      expect: 2.047 kN.m/m
 
 - id: bael.slab.flexural_steel.service_moment
   clause: A.4.5
@@ -42,6 +48,7 @@
     - {at: span_x, given: {h: 20 cm, cover: 2 cm, bottom_x: HA10 e=15cm, bottom_y: HA8 e=20cm}, expect: 17.5 cm}
     - {at: span_y, given: {h: 20 cm, cover: 2 cm, bottom_x: HA10 e=15cm, bottom_y: HA8 e=20cm}, expect: 16.6 cm}
     - {at: support_s, given: {h: 20 cm, cover: 2 cm, cover_top: 3 cm, top: ST 20}, expect: 16.05 cm}
+    - {at: span_y, given: {h: 20 cm, cover: 2 cm, bottom: ST 50 + ST 15 C}, expect: 16.80 cm}
 
 - id: bael.slab.effective_depth_y.within_slab
   document: ADETS 2005
@@ -88,6 +95,8 @@
     - edition: "1991"
       given: {bottom: ST 60, d: 18.5 cm, Mu: 30.8765 kN.m/m, Mser: 21.8792 kN.m/m, cracking: FP, fc28: 25 MPa, fe: 500 MPa}
       expect: fail
+    - {given: {A: 2 cm2/m, A_required: 3 cm2/m, Mu: 20 kN.m/m, Mser: 0 kN.m/m}, expect: fail}
+    - {given: {A: 2 cm2/m, A_required: 3 cm2/m, Mu: 0 kN.m/m, Mser: 15 kN.m/m}, expect: fail}
 
 - id: bael.slab.edge_top_moment
   clause: A.8.2,43

@@ -63,6 +63,7 @@
   examples:
     - {at: support_e, given: {spans: [4 m, 4 m], M0_here: 60 kN.m/m, M0_beyond: 46 kN.m/m, Ma: 36 kN.m/m}, expect: pass}
     - {at: support_e, given: {spans: [4 m, 4 m], M0_here: 46 kN.m/m, M0_beyond: 60 kN.m/m, Ma: 35 kN.m/m}, expect: fail}
+    - {at: support_e, given: {method: caquot, spans: [4 m, 4 m], sides: free, h: 16 cm}, expect: not_applicable}
 
 - id: bael.slab.forfaitaire_moment_sum.share
   clause: annexe E1
@@ -102,6 +103,7 @@
   examples:
     - {given: {alpha0: 0.411765, M0: 60 kN.m/m, Mw: 9 kN.m/m, Me: 30 kN.m/m}, expect: 47.91 kN.m/m}
     - {given: {alpha0: 0.5, M0: 60 kN.m/m, Mw: 40 kN.m/m, Me: 40 kN.m/m}, expect: 40.50 kN.m/m}
+    - {given: {method: caquot, spans: [4 m, 4 m], sides: free, h: 16 cm}, expect: not_applicable}
 
 - id: bael.slab.forfaitaire_moment_sum
   clause: annexe E1
@@ -117,6 +119,7 @@
   examples:
     - {given: {alpha0: 0.411765, M0: 60 kN.m/m, Mt: 48 kN.m/m, Mw: 9 kN.m/m, Me: 30 kN.m/m}, expect: pass}
     - {given: {alpha0: 0.411765, M0: 45.9375 kN.m/m, Mt: 25.8 kN.m/m, Mw: 30 kN.m/m, Me: 21.1 kN.m/m}, expect: fail}
+    - {given: {method: caquot, spans: [4 m, 4 m], sides: free, h: 16 cm}, expect: not_applicable}
 
 - id: bael.slab.forfaitaire_span_minimum
   clause: annexe E1
@@ -132,6 +135,7 @@
   examples:
     - {given: {alpha0: 0.5, M0: 60 kN.m/m, Mt: 40.5 kN.m/m}, expect: pass}
     - {given: {alpha0: 0.5, M0: 60 kN.m/m, Mt: 40 kN.m/m}, expect: fail}
+    - {given: {method: caquot, spans: [4 m, 4 m], sides: free, h: 16 cm}, expect: not_applicable}
 
 - id: bael.slab.moment_envelope_cover.midspan
   clause: annexe E1

@@ -76,6 +76,10 @@
     - given: {h: 20 cm, plank_thickness: 5 cm, rough_interface: true, dynamic_loads: false, edge_s: free, edge_n: free, Vu: 64 kN/m, dx: 18 cm}
       expect: fail
     - {given: {h: 20 cm, plank_thickness: 5 cm, rough_interface: false, tau_u: 0.1 MPa}, expect: fail}
+    - given:
+        {h: 20 cm, plank_thickness: 5 cm, rough_interface: true, dynamic_loads: false, edges: hinged, Vu: 60 kN/m,
+         dx: 18 cm, Vu_y: 58 kN/m, dy: 16 cm}
+      expect: {status: fail, tau_u: 0.3625 MPa}
 
 - id: bael.slab.plank_punching
   clause: B.7.6
@@ -134,7 +138,7 @@
     - {given: {h: 20 cm, plank_thickness: 5 cm, joint_bars: HA8 e=15cm, Ay: 2.57 cm2/m, dp: 17 cm, joint_drop: 3.5 cm}, expect: {status: pass, limit: 3.236 cm2/m}}
     - {given: {h: 20 cm, plank_thickness: 5 cm, joint_bars: HA8 e=16cm, Ay: 2.57 cm2/m, dp: 17 cm, joint_drop: 3.5 cm}, expect: fail}
     - {given: {h: 20 cm, plank_thickness: 5 cm, joint_bars: HA8 e=15cm, Ay: 2.57 cm2/m, dp: 17 cm, joint_drop: 35 cm}, expect: fail}
-    - {given: {h: 20 cm, plank_thickness: 8 cm, joint_bars: HA8 e=15cm, Ay: 2.57 cm2/m, dp: 17 cm, joint_drop: 1 cm}, expect: {status: fail, di: 11.6 cm}}
+    - {given: {h: 20 cm, plank_thickness: 8 cm, joint_bars: HA8 e=15cm, Ay: 2.57 cm2/m, dp: 17 cm, joint_drop: 1 cm}, expect: {status: fail, di: 11.60 cm}}
 
 - id: bael.slab.plank_joint_bars.length
   document: ADETS 2005

@@ -116,6 +116,7 @@
     - {given: {lx: 4 m, ly: 5 m, edges: continuous, g: 5 kN/m2, q: 2 kN/m2, kt_x: 0.75}, expect: pass}
     - {given: {lx: 4 m, ly: 5 m, edges: continuous, g: 5 kN/m2, q: 2 kN/m2, kt_x: 0.74}, expect: fail}
     - {given: {lx: 4 m, ly: 5 m, edges: hinged, g: 5 kN/m2, q: 2 kN/m2, kt_x: 0.85}, expect: fail}
+    - {given: {lx: 4 m, ly: 5 m, edges: continuous, g: 5 kN/m2, q: 2 kN/m2}, expect: pass}
 
 - id: bael.slab.restrained_moment_sum
   clause: A.8.2,32
@@ -169,3 +170,5 @@
     - {given: {edges: hinged, ka_w: 0.3}, expect: out_of_scope}
     - {given: {edges: restrained, ka_w: 0.3}, expect: pass}
     - {given: {edges: restrained, ka_w: 0.4}, expect: out_of_scope}
+    - {given: {edges: hinged, ka_w: 0.21}, expect: out_of_scope}
+    - {given: {edges: restrained, ka_w: 0.31}, expect: out_of_scope}

@@ -89,6 +89,7 @@
   examples:
     - {given: {h: 20 cm, span_x.d: 17 cm, support_w.d: 16 cm, support_w.Mu: 5 kN.m/m, edges: hinged}, expect: 16 cm}
     - {given: {h: 20 cm, span_x.d: 17 cm, support_w.d: 16 cm, edges: hinged}, expect: 17 cm}
+    - {given: {h: 20 cm, span_x.d: 17 cm, support_e.d: 16 cm, support_e.Mu: 5 kN.m/m, edges: hinged}, expect: 16 cm}
 
 - id: bael.slab.shear_without_links.depth_y
   clause: A.5.2,2
@@ -99,6 +100,7 @@
   value: min(span_y.d, support_s.d if support_s.Mu > 0 else h, support_n.d if support_n.Mu > 0 else h)
   examples:
     - {given: {h: 20 cm, span_y.d: 17 cm, support_n.d: 16 cm, support_n.Mu: 5 kN.m/m, edges: hinged}, expect: 16 cm}
+    - {given: {h: 20 cm, span_y.d: 17 cm, support_s.d: 16 cm, support_s.Mu: 5 kN.m/m, edges: hinged}, expect: 16 cm}
 
 # The limit is 0.0467 fc28, not the 0.05 fc28 of many textbooks.
 - id: bael.slab.shear_without_links
@@ -145,6 +147,8 @@
   examples:
     - {given: {links: HA6 e=10cm, Vu: 210 kN/m, Vu_y: 90 kN/m, dx: 18 cm, dy: 17 cm, fc28: 25 MPa}, expect: pass}
     - {given: {links: HA6 e=10cm, Vu: 211 kN/m, Vu_y: 90 kN/m, dx: 18 cm, dy: 17 cm, fc28: 25 MPa}, expect: out_of_scope}
+    - given: {links: HA6 e=10cm, Vu: 90 kN/m, Vu_y: 199 kN/m, dx: 18 cm, dy: 17 cm, fc28: 25 MPa}
+      expect: out_of_scope
 
 - id: bael.slab.one_way_link_ratio
   clause: A.5.2,2, commentaire

@@ -108,6 +108,9 @@
   manual:
     fr: Confirmer que le bac porte seul les charges ou, s'il collabore par le treillis, que celui-ci lui est soudé par points.
     en: Confirm that the deck alone carries the loads or, if the mesh makes it composite, that the mesh is spot-welded to it.
+  examples:
+    - {given: {cast_on: steel_deck}, expect: manual}
+    - {given: {cast_on: blocks}, expect: not_applicable}
 
 - id: bael.slab.floating_minimum_steel
   document: ADETS 2005
