@@ -192,6 +192,10 @@
         {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, fc28: 25 MPa, fe: 500 MPa, bottom: 3HA20, Mu: 140 kN.m,
          Mser: 100 kN.m}
       expect: not_applicable
+    - given:
+        {b: 30 cm, h: 60 cm, d: 55 cm, d_comp: 5 cm, flange_thickness: 10 cm, beff: 80 cm, fc28: 25 MPa, fe: 500 MPa,
+         A: 35 cm2, cases: [{Mser: 540 kN.m}, {Mser: -200 kN.m}]}
+      expect: {status: pass, value: 15.00 MPa}
 
 - id: bael.section.cracked_stresses.steel
   clause: A.4.5,33 et A.4.5,34
