@@ -16,6 +16,10 @@
   examples:
     - {given: {mesh: ST25}, expect: {S: 2.57 cm2/m, s: 1.28 cm2/m, D: 7 mm, e: 300 mm, mass: 43.49 kg}}
     - {given: {mesh: st 25 c}, expect: {S: 2.57 cm2/m, s: 2.57 cm2/m, e: 150 mm}}
+    - given: {mesh: ST 60}
+      expect:
+        {front: 100 mm, rear: 100 mm, side: 50 mm, N: 24, n: 30, length: 6.00 m, width: 2.40 m, area: 14.40 m2,
+         mass_per_area: 6.965 kg/m2}
 
 - id: adets.mesh.steel_properties
   document: NF A 35-024, NF A 35-016-2, NF A 35-019-2

@@ -176,6 +176,8 @@
   examples:
     - {given: {axle_load: 60 kN, wheel_load: 30 kN, wheel_spacing: 1.2 m}, expect: pass}
     - {given: {axle_load: 100 kN, wheel_load: 5 kN, wheel_spacing: 1.2 m}, expect: out_of_scope}
+    - {given: {axle_load: 61 kN, wheel_load: 30 kN, wheel_spacing: 1.2 m}, expect: out_of_scope}
+    - {given: {axle_load: 100 kN, wheel_load: 25 kN, wheel_spacing: [0.3 m, 1.5 m, 1.8 m]}, expect: pass}
 
 # Every load on the slab takes the factor of an imposed load, which is the larger.
 - id: ground_slabs.actions.combinations.factor

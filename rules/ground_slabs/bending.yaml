@@ -15,6 +15,10 @@
   value: Mu / (d**2 * 0.85 * fc28 / 1.5)
   examples:
     - {given: {Mu: 17.3 kN.m/m, d: 14.6 cm, fc28: 25 MPa}, expect: 0.0573}
+    - {given: {Mu: 8 kN.m/m, h: 15 cm, middle: ST 20, fc28: 25 MPa}, expect: 0.1105}
+    - at: cross_wires.lower
+      given: {Mu: 17.3 kN.m/m, h: 18 cm, cover: 3 cm, bottom: ST 50 C, fc28: 25 MPa}
+      expect: 0.0641
 
 - id: ground_slabs.steel.bending_area.grade
   document: BAEL 91
@@ -29,7 +33,7 @@
   scope: fe <= 500[MPa]
   guards: [fe]
   examples:
-    - {given: {steel: B500}, expect: pass}
+    - {given: {steel: B500}, expect: {status: pass, limit: 500 MPa}}
     - {given: {fe: 600 MPa}, expect: out_of_scope}
 
 - id: ground_slabs.steel.bending_area.yielding

@@ -70,3 +70,4 @@
   editions: {"2005": {removed: true}}
   examples:
     - {given: {point_load: 30 kN, sigma_corner: 1 MPa, point_spacing: [0.3 m, 2.7 m], short_term.le: 1 m}, expect: 2.00 MPa}
+    - {given: {point_load: 30 kN, sigma_corner: 1 MPa, point_spacing: 2.7 m, short_term.le: 1 m}, expect: 1.00 MPa}

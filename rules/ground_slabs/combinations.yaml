@@ -71,6 +71,12 @@
       at: sls
       given: {point_load: 0 kN, wheel.sls.sigma_corner: 2.1 MPa, wheel.sls.sigma_edge_top: 1.4 MPa}
       expect: 2.10 MPa
+    - edition: "1990"
+      at: sls
+      given:
+        {point_load: 9 kN, wheel_load: 9 kN, fixed.sls.sigma_group: 1 MPa, wheel.sls.sigma_group: 0.5 MPa,
+         short_term.le: 1 m, load_clearance: 1.5 m}
+      expect: 1.00 MPa
 
 # This stress runs along the joint, where the gradient acts as it does in the interior.
 - id: ground_slabs.actions.combinations.under_edge
@@ -198,3 +204,7 @@
     - at: wheel
       given: {wheel_load: 30 kN, Qc: 50 kN, r: 5 cm, side: 9 cm, wheel_spacing: 1.2 m, h: 20 cm, fc28: 25 MPa}
       expect: {status: pass, limit: 125.7 kN}
+    - given:
+        {point_load: 40 kN, point_size_x: 10 cm, point_size_y: 20 cm, point_spacing: 35 cm, wheel_load: 10 kN,
+         wheel.Qc: 20 kN, h: 20 cm, fc28: 25 MPa}
+      expect: {status: pass, value: 150 kN, limit: 186.7 kN}

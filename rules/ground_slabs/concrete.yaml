@@ -27,6 +27,8 @@
     - {given: {premises: house, concrete: C20/25}, expect: pass}
     - {given: {premises: house, concrete: C16/20, prescribed_mix: true, cement: 400 kg/m3}, expect: pass}
     - {given: {premises: industrial, concrete: C20/25}, expect: fail}
+    - {given: {premises: industrial, concrete: C25/30}, expect: pass}
+    - {given: {premises: house, concrete: C16/20, prescribed_mix: true, cement: 390 kg/m3}, expect: fail}
 
 - id: ground_slabs.concrete.min_strength.range
   document: BAEL 91
@@ -38,7 +40,7 @@
   scope: fc28 <= 60[MPa]
   guards: [fc28]
   examples:
-    - {given: {fc28: 60 MPa}, expect: pass}
+    - {given: {fc28: 60 MPa}, expect: {status: pass, limit: 60 MPa}}
     - {given: {concrete: C70/85}, expect: out_of_scope}
 
 - id: ground_slabs.concrete.min_cement.table
@@ -80,6 +82,7 @@
     - {edition: "2005", given: {slab_class: part_2, wearing_layer: false, cement: 280 kg/m3}, expect: pass}
     - {edition: "2005", given: {slab_class: part_1, cement_class: "32.5", cement: 340 kg/m3}, expect: {status: fail, limit: 350 kg/m3}}
     - {edition: "2005", given: {slab_class: part_3, prescribed_mix: true, cement: 350 kg/m3}, expect: fail}
+    - {edition: "2005", given: {slab_class: part_3, prescribed_mix: true, cement: 400 kg/m3}, expect: pass}
 
 - id: ground_slabs.concrete.max_water_cement
   since: "2005"
@@ -93,7 +96,7 @@
   check: water_cement <= (ground_mixes(cement_class).water_cement if slab_class == "part_1" or wearing_layer else 0.60)
   otherwise: {fr: Réduire l'eau de gâchage., en: Use less water.}
   examples:
-    - {given: {slab_class: part_2, wearing_layer: false, water_cement: 0.60}, expect: pass}
+    - {given: {slab_class: part_2, wearing_layer: false, water_cement: 0.60}, expect: {status: pass, limit: 0.60}}
     - {given: {slab_class: part_2, wearing_layer: true, cement_class: "42.5", water_cement: 0.55}, expect: fail}
 
 - id: ground_slabs.concrete.slump
@@ -117,8 +120,9 @@
         fr: Vibrer le béton, ou le fluidifier par un plastifiant, jamais par de l'eau.
         en: Vibrate the concrete, or make it flow with a plasticiser, never with water.
   examples:
-    - {edition: "1990", given: {slump: 10 cm}, expect: pass}
-    - {edition: "1990", given: {slump: 16 cm}, expect: fail}
+    - {edition: "1990", given: {slump: 9 cm}, expect: pass}
+    - {edition: "1990", given: {slump: 13 cm}, expect: fail}
+    - {edition: "1990", given: {slump: 8 cm}, expect: fail}
     - {edition: "2005", given: {vibrated: false, slump: 16 cm, water_added: false}, expect: pass}
     - {edition: "2005", given: {vibrated: false, slump: 10 cm}, expect: fail}
 
@@ -147,6 +151,8 @@
   examples:
     - {given: {fc28: 25 MPa}, expect: {sigma_R: 3.7 MPa, sigma_N: 2.2 MPa}}
     - {given: {fc28: 16 MPa}, expect: out_of_scope}
+    - given: {fc28: 22 MPa}
+      expect: {sigma_split: 2.75 MPa, sigma_CAR: 1.9 MPa, sigma_N_comp: 25 MPa, cement: 325 kg/m3}
 
 - id: ground_slabs.slab.finish
   clause: via C 2 315, 4.3.3

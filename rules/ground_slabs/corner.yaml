@@ -86,6 +86,12 @@
         {point_load: 80 kN, point_size_x: 10 cm, point_size_y: 10 cm, point_spacing: 0.3 m, wheel_load: 0 kN, Ls: 1 m, D: 3 m,
          Qs_corner: 50 kN, Qe_corner: 125 kN}
       expect: 28.45 kN.m/m
+    # The neighbour stands 0.806 m from the corner, just past the lifted length.
+    - at: fixed.sls
+      given:
+        {point_load: 80 kN, point_size_x: 20 cm, point_size_y: 20 cm, point_spacing: 0.7 m, wheel_load: 0 kN,
+         Ls: 0.805 m, D: 3 m, Qs_corner: 50 kN, Qe_corner: 66 kN}
+      expect: 6.244 kN.m/m
 
 - id: ground_slabs.corner.stress.after_contact.beside
   since: "2005"
@@ -104,6 +110,7 @@
   value: max(0, 1 - 1.64 * sqrt(load_clearance / response.Deq)) + others if load_clearance < Ls else 0
   examples:
     - {at: wheel, given: {wheel_spacing: 2 m, load_clearance: 0.25 m, Ls: 1 m, short_term.Deq: 4 m}, expect: 0.590}
+    - {at: wheel, given: {wheel_spacing: 1 m, load_clearance: 0.25 m, Ls: 1 m, short_term.Deq: 4 m}, expect: 0.880}
 
 # The sketches of the 1990 table of alpha are lost, and 2/3 survives in one of its two columns: it is kept for a corner
 # held on all sides.
@@ -132,7 +139,9 @@
       expect: 2.16 MPa
     - edition: "1990"
       at: fixed.uls
-      given: {point_load: 30 kN, r: 5 cm, h: 20 cm, point_kc: 0.15, point_eta_c: 4, helping_corners: 3}
+      given:
+        {point_load: 30 kN, r: 5 cm, h: 20 cm, point_kc: 0.15, point_eta_c: 4, adjacent_corners: 3, has_joints: true,
+         load_transfer: all}
       expect: 1.80 MPa
     - {edition: "2005", given: {point_load: 30 kN, Qe_corner: 23.05 kN, Qs_corner: 53.7 kN, h: 18 cm}, expect: 2.13 MPa}
     - {edition: "2005", given: {point_load: 80 kN, Qe_corner: 70 kN, Qs_corner: 50 kN, Mc: 5 kN.m/m, h: 20 cm}, expect: 4.50 MPa}

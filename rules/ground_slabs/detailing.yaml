@@ -19,6 +19,7 @@
     - {given: {h: 12 cm, middle: ST 50 C}, expect: pass}
     - {edition: "1990", given: {h: 12 cm, middle: HA14 e=20cm}, expect: {status: fail, limit: 12 mm}}
     - {edition: "2005", given: {h: 12 cm, middle: ST 65 C}, expect: {status: fail, limit: 8 mm}}
+    - {given: {h: 13 cm, bottom: HA14 e=20cm, top: ST 25 C}, expect: {status: fail, value: 14 mm}}
 
 - id: ground_slabs.steel.max_spacing
   clause: via C 2 315, 4.3.2 b
@@ -52,6 +53,7 @@
     - {given: {environment: indoor}, expect: 1 cm}
     - {given: {environment: weather, fc28: 40 MPa}, expect: 3 cm}
     - {given: {environment: marine}, expect: 5 cm}
+    - {given: {environment: weather, fc28: 42 MPa}, expect: 2 cm}
 
 - id: ground_slabs.steel.cover
   clause: via C 2 315, 4.3.2 b
@@ -72,6 +74,7 @@
     - {given: {environment: weather, fc28: 25 MPa, cover: 2 cm, bottom: ST 25 C}, expect: fail}
     - {edition: "1990", given: {environment: indoor, cover: 1.5 cm, bottom: ST 25 C}, expect: fail}
     - {edition: "2005", given: {environment: indoor, cover: 1.5 cm, bottom: ST 25 C}, expect: pass}
+    - {given: {environment: indoor, h: 15 cm, middle: ST 25 C}, expect: {status: pass, value: 6.8 cm}}
 
 # A cover so deep that the mat leaves its half of the slab would also bare it on the other face.
 - id: ground_slabs.steel.cover.fit
@@ -91,7 +94,7 @@
       clause: via ADETS ch. 6, 1.3,3
       source: "adets-2005, ch. 6, 1.3,3"
   examples:
-    - {given: {h: 15 cm, cover: 3 cm, bottom: ST 25 C}, expect: pass}
+    - {given: {h: 15 cm, cover: 3 cm, bottom: ST 25 C}, expect: {status: pass, limit: 7.5 cm}}
     - {given: {h: 15 cm, cover: 30 cm, bottom: ST 25 C}, expect: fail}
 
 - id: ground_slabs.steel.embedded_ducts
@@ -111,6 +114,7 @@
     - {given: {h: 15 cm, diameter: 30 mm, depth: 60 mm}, expect: pass}
     - {given: {h: 15 cm, diameter: 32 mm, depth: 70 mm}, expect: fail}
     - {given: {h: 15 cm, diameter: 20 mm, depth: 45 mm}, expect: fail}
+    - {given: {h: 15 cm, diameter: 20 mm, depth: 50 mm}, expect: pass}
 
 - id: ground_slabs.steel.detailing
   clause: via C 2 315, 4.3.2 b

@@ -34,6 +34,10 @@
         {point_load: 40 kN, point_size_x: 10 cm, point_size_y: 10 cm, point_spacing: [0.3 m, 3 m], h: 20 cm, Ls: 1 m,
          long_term.Deq: 3 m}
       expect: {value: 64.0 kN, along: 60.8 kN}
+    - at: fixed.sls
+      given:
+        {point_load: 40 kN, point_size_x: 10 cm, point_size_y: 20 cm, point_spacing: none, Ls: 1 m, long_term.Deq: 3 m}
+      expect: 38.0 kN
 
 # The other group adds its own equivalent load, less what the clearance takes off along or across the joint.
 - id: ground_slabs.edge.equivalent_load
@@ -52,6 +56,10 @@
     - at: wheel.sls
       given: {Qe_group: 35 kN, point_load: 20 kN, fixed.sls.Qe_group: 10 kN, load_clearance: 0.3 m, h: 20 cm, Ls: 1 m}
       expect: 43.0 kN
+    - at: wheel.sls
+      given:
+        {Qe_group: 35 kN, point_load: 20 kN, fixed.sls.Qe_group: 10 kN, load_clearance: 0.1 m, h: 15 cm, Ls: 1.25 m}
+      expect: 44.2 kN
 
 - id: ground_slabs.edge.stress
   since: "2005"

@@ -37,6 +37,12 @@
     - {edition: "2005", given: {premises: commercial, q: 10 kN/m2, area: 1000 m2}, expect: part_2}
     - {edition: "2005", given: {premises: commercial, q: 5 kN/m2, area: 1001 m2}, expect: part_1}
     - {edition: "2005", given: {premises: other, q: 5 kN/m2, point_load: 11 kN}, expect: part_1}
+    - {edition: "1990", given: {premises: house, q: 2.6 kN/m2}, expect: industrial_light}
+    - {edition: "1990", given: {premises: house, q: 2.5 kN/m2, wheel_load: 8 kN}, expect: industrial_light}
+    - {edition: "1990", given: {q: 5 kN/m2, wheel_load: 13 kN}, expect: industrial_ordinary}
+    - {edition: "1990", given: {q: 20 kN/m2}, expect: industrial_heavy}
+    - {edition: "2005", given: {premises: other, q: 10.5 kN/m2}, expect: part_1}
+    - {edition: "2005", given: {premises: other, q: 5 kN/m2, wheel_load: 10.5 kN}, expect: part_1}
 
 - id: ground_slabs.scope.class.axle
   clause: via C 2 315, 4.1, tableau 2
@@ -48,6 +54,7 @@
   editions: {"2005": {removed: true}}
   examples:
     - {given: {wheel_load: 30 kN}, expect: 60 kN}
+    - {given: {wheel_load: 30 kN, axle_load: 50 kN}, expect: 50 kN}
 
 - id: ground_slabs.scope.class.other_provisions
   clause: via C 2 315, 4.1
@@ -62,6 +69,9 @@
       vérifiées.
     en: Confirm in the professional rules the provisions for this kind of slab. Only the general rules are checked.
   editions: {"2005": {removed: true}}
+  examples:
+    - {given: {slab_class: dwelling}, expect: manual}
+    - {given: {slab_class: industrial_light, thermal_use: heated}, expect: manual}
 
 # The 1990 slab is by definition cast in place, plain or reinforced.
 - id: ground_slabs.scope.exclusions
@@ -126,6 +136,7 @@
   examples:
     - {at: wheel, given: {wheel_load: 30 kN, wheel_spacing: 1.2 m, h: 18 cm}, expect: 15.78 kN/m2}
     - {given: {point_load: 100 kN, point_spacing: none, h: 15 cm}, expect: 69.44 kN/m2}
+    - {at: wheel, given: {wheel_load: 30 kN, wheel_spacing: [0.3 m, 1.5 m], h: 18 cm}, expect: 23.95 kN/m2}
 
 - id: ground_slabs.scope.exclusions.load_density
   since: "2005"
@@ -142,6 +153,14 @@
   examples:
     - {given: {point_load: 115 kN, point_spacing: none, wheel_load: 0 kN, h: 15 cm}, expect: pass}
     - {given: {point_load: 116 kN, point_spacing: none, wheel_load: 0 kN, h: 15 cm}, expect: out_of_scope}
+    - given:
+        {point_load: 72 kN, point_spacing: none, wheel_load: 50 kN, wheel_spacing: none, load_clearance: 1.1 m,
+         h: 15 cm}
+      expect: out_of_scope
+    - given:
+        {point_load: 72 kN, point_spacing: none, wheel_load: 50 kN, wheel_spacing: none, load_clearance: 1.2 m,
+         h: 15 cm}
+      expect: pass
 
 - id: ground_slabs.analysis.method
   clause: via C 2 315, 4.4.2.2 et 4.7.3
@@ -211,7 +230,7 @@
     - edition: "1990"
       given: {soil_layers: [{thickness: 1 m, Es: 30 MPa}, {thickness: 2 m, Es: 10 MPa}]}
       expect: out_of_scope
-    - {given: {unstable_soil: true}, expect: out_of_scope}
+    - {given: {unstable_soil: true, q: 5 kN/m2}, expect: out_of_scope}
     - {given: {softening_soil: true, Es: 20 MPa}, expect: out_of_scope}
 
 - id: ground_slabs.analysis.method.line_load

@@ -37,7 +37,7 @@
   examples:
     - {given: {insulation: 4 cm, insulation_Rcs: 0.07 MPa, insulation_ds: 2 %}, expect: pass}
     - {given: {insulation: 4 cm, insulation_Rcs: 0.06 MPa, insulation_ds: 2 %}, expect: fail}
-    - {given: {insulation: 4 cm, insulation_Rcs: 0.3 MPa, insulation_ds: 2.5 %}, expect: fail}
+    - {given: {insulation: 4 cm, insulation_Rcs: 0.3 MPa, insulation_ds: 2.1 %}, expect: fail}
 
 - id: ground_slabs.cold_room.insulation_thickness
   since: "2005"
@@ -68,6 +68,10 @@
   examples:
     - {given: {insulation: 10 cm, Es_insulation: 5 MPa, soil_layers: [{thickness: 10 cm, Es: 5 MPa}]}, expect: pass}
     - {given: {insulation: 10 cm, Es: 30 MPa}, expect: out_of_scope}
+    - given: {insulation: 10 cm, Es_insulation: 5 MPa, soil_layers: [{thickness: 5 cm, Es: 5 MPa}]}
+      expect: out_of_scope
+    - given: {insulation: 10 cm, Es_insulation: 5 MPa, soil_layers: [{thickness: 10 cm, Es: 30 MPa}]}
+      expect: out_of_scope
 
 - id: ground_slabs.cold_room.detailing
   clause: via C 2 315, 4.7.1

@@ -18,6 +18,11 @@
         {wheel_load: 30 kN, wheel_pressure: 6 MPa, wheel_spacing: 1.2 m, traffic: heavy, h: 18 cm, short_term.Deq: 4.16 m,
          wheel_lambda_r: 0.79, wheel_lambda_t: -0.165}
       expect: {value: 2.65 MPa, M: 14.3 kN.m/m}
+    - at: wheel.sls
+      given:
+        {wheel_load: 25 kN, Qd: 40 kN, side: 7 cm, wheel_spacing: none, wheel_lambda_r: 0.8, h: 20 cm,
+         short_term.Deq: 4 m}
+      expect: 0.600 MPa
 
 - id: ground_slabs.stress.interior_point_load.top
   since: "2005"
@@ -31,7 +36,7 @@
     M: {value: n_loads * abs(lambda_t) * Qd / 8, unit: kN.m/m}
   value: 6 * M / h**2 if present else 0
   examples:
-    - {at: wheel.uls, given: *axle, expect: {M: 2.99 kN.m/m}}
+    - {at: wheel.uls, given: *axle, expect: {value: 0.553 MPa, M: 2.99 kN.m/m}}
 
 # The source names a moment by its vector, so the indices cross: lambda_t gives the radial stress. Turning the
 # reference line of formulas 6.16 and 6.17 gives these two extremes; a positive stress stretches the underside.
@@ -58,6 +63,8 @@
         h: 20 cm
         loads: [{Q: 80 kN, lambda_r: 0.8, lambda_t: 0.2, psi: 30 deg}, {Q: 80 kN, lambda_r: 0.8, lambda_t: 0.2, psi: 120 deg}]
       expect: {value: 1.50 MPa, sigma_min: 1.50 MPa}
+    - given: {h: 20 cm, loads: [{Q: 80 kN, lambda_r: 0.8, lambda_t: 0.2, psi: 45 deg}]}
+      expect: {value: 1.200 MPa, sigma_min: 0.300 MPa}
 
 # On uniform soil the general form is 1.4 % higher than formula 6.19, which is kept as printed.
 - id: ground_slabs.stress.distributed_load

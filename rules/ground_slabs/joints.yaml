@@ -30,7 +30,9 @@
         "tied" if tie != "free" else "sliding" if sliding_layer else "plain").side
       otherwise: {fr: Rapprocher les joints ou armer le dallage., en: Set the joints closer or reinforce the slab.}
   examples:
-    - {edition: "1990", given: {panel: 6 m x 6 m, cast_under_cover: true}, expect: {status: pass, value: 8.485 m}}
+    - edition: "1990"
+      given: {panel: 6 m x 6 m, cast_under_cover: true}
+      expect: {status: pass, value: 8.485 m, limit: 8.5 m}
     - {edition: "1990", given: {panel: 5 m x 5 m}, expect: fail}
     - {edition: "2005", given: {panel: 6.6 m x 6 m, environment: indoor}, expect: {status: pass, limit: 6.6 m}}
     - {edition: "2005", given: {panel: 6 m x 7.5 m, environment: weather, sliding_layer: true}, expect: {status: fail, limit: 7.425 m}}
@@ -84,7 +86,7 @@
   otherwise: {fr: Ajouter des joints de dilatation., en: Add expansion joints.}
   editions: {"2005": {removed: true}}
   examples:
-    - {given: {environment: weather, expansion_spacing: 25 m}, expect: pass}
+    - {given: {environment: weather, expansion_spacing: 25 m}, expect: {status: pass, limit: 25 m}}
     - {given: {environment: indoor, sunlit: true, length: 48 m, width: 24 m}, expect: fail}
     - {given: {environment: indoor}, expect: not_applicable}
 
@@ -143,6 +145,7 @@
     - {given: {h: 18 cm, saw_cut: 50 mm}, expect: pass}
     - {given: {h: 18 cm, saw_cut: 44 mm}, expect: fail}
     - {edition: "2005", given: {h: 18 cm, saw_cut: 71 mm}, expect: {status: fail, limit: 70 mm}}
+    - {edition: "2005", given: {h: 18 cm, saw_cut: 49 mm}, expect: {status: fail, limit: 50 mm}}
 
 - id: ground_slabs.joints.width
   clause: via C 2 315, 4.3.4
@@ -161,7 +164,8 @@
       source: "adets-2005, ch. 6, 2.3,2 et 2.3,3"
   examples:
     - {given: {joint_width: 10 mm}, expect: pass}
-    - {given: {joint_width: 25 mm}, expect: fail}
+    - {given: {joint_width: 21 mm}, expect: fail}
+    - {given: {joint_width: 9 mm}, expect: fail}
 
 - id: ground_slabs.joints.width.expansion
   since: "2005"
@@ -193,9 +197,11 @@
     fr: Prévoir trois goujons par mètre, de diamètre h/10, longs de 500 mm et déviés de 5 % au plus.
     en: Provide three dowels a metre, h/10 in diameter, 500 mm long and at most 5 % askew.
   examples:
-    - {given: {h: 18 cm, dowels: {phi: 20 mm, spacing: 33 cm, length: 500 mm, skew: 2 %}}, expect: pass}
+    - {given: {h: 18 cm, dowels: {phi: 18 mm, spacing: 33 cm, length: 500 mm, skew: 5 %}}, expect: pass}
     - {given: {h: 18 cm, dowels: {phi: 16 mm, spacing: 33 cm, length: 500 mm, skew: 2 %}}, expect: fail}
     - {given: {h: 18 cm, dowels: {phi: 20 mm, spacing: 35 cm, length: 500 mm, skew: 2 %}}, expect: fail}
+    - {given: {h: 18 cm, dowels: {phi: 20 mm, spacing: 33 cm, length: 480 mm, skew: 2 %}}, expect: fail}
+    - {given: {h: 18 cm, dowels: {phi: 20 mm, spacing: 33 cm, length: 500 mm, skew: 5.2 %}}, expect: fail}
 
 - id: ground_slabs.joints.dowels.placing
   since: "2005"
@@ -226,6 +232,7 @@
     - {given: {armoured_joints: true}, expect: pass}
     - {given: {armoured_joints: false}, expect: fail}
     - {given: {environment: indoor, strip_width: 6 m}, expect: not_applicable}
+    - {given: {premises: industrial, environment: indoor, strip_width: 6.5 m, armoured_joints: false}, expect: fail}
 
 - id: ground_slabs.joints.layout
   clause: via C 2 315, 4.3.4

@@ -35,6 +35,7 @@
     en: The copy consulted shows four times a square root. The rule takes a fourth root, as only that gives a length.
   examples:
     - {given: {Eb: 30000 MPa, h: 20 cm, Kw: 80 MPa/m}, expect: 1.000 m}
+    - {given: {Eb: 30000 MPa, h: 20 cm, Kw: 50 MPa/m}, expect: 1.125 m}
 
 - id: ground_slabs.settlement.influence_table
   since: "2005"
@@ -84,6 +85,8 @@
   examples:
     - given: {h: 20 cm, fc28: 27 MPa, soil_layers: &layers [{thickness: 1.5 m, Es: 28 MPa}, {thickness: 2 m, Es: 24 MPa}]}
       expect: 3.594 m
+    # A layer that runs past the table stands for uniform soil, where formula 6.2 gives 4.66 m.
+    - {given: {h: 20 cm, fc28: 27 MPa, soil_layers: &bottomless [{thickness: 10000 m, Es: 20 MPa}]}, expect: 4.66 m}
 
 - id: ground_slabs.settlement.reaction_modulus
   since: "2005"
@@ -150,7 +153,9 @@
     corner_bound: {value: 7 * Qc * response.compliance, unit: mm}
   value: Qc * response.compliance
   examples:
-    - {at: wheel, given: {Qc: 48.3 kN, h: 18 cm, short_term.Eb: 32200 MPa, Es: 20 MPa}, expect: {value: 0.652 mm, corner_bound: 4.57 mm}}
+    - at: wheel
+      given: {Qc: 48.3 kN, h: 18 cm, short_term.Eb: 32200 MPa, Es: 20 MPa}
+      expect: {value: 0.652 mm, edge_bound: 2.28 mm, corner_bound: 4.57 mm}
 
 - id: ground_slabs.settlement.propagation.factor
   since: "2005"
@@ -182,6 +187,7 @@
     - at: wheel_spacing.whole_way
       given: {wheel_spacing: 1.2 m, D: 3 m, soil_layers: *layers}
       expect: 0.7495
+    - {at: wheel_spacing.whole_way, given: {wheel_spacing: 1.2 m, D: 3 m, soil_layers: *bottomless}, expect: 0.812}
 
 # The worst point is under a load or half-way to its neighbours.
 - id: ground_slabs.settlement.propagation
@@ -198,3 +204,6 @@
   value: 0 if not present else w_one * max(under_one, between) if grouped else w_one
   examples:
     - {at: wheel, given: {wheel_load: 30 kN, wheel_spacing: 1.2 m, w_one: 0.65 mm, short_term.Deq: 4.16 m, Es: 20 MPa}, expect: 1.27 mm}
+    - at: wheel
+      given: {wheel_load: 30 kN, wheel_spacing: [0.4 m, 1.6 m], w_one: 0.65 mm, short_term.Deq: 4 m, Es: 20 MPa}
+      expect: {value: 1.917 mm, under_one: 2.802}

@@ -29,6 +29,9 @@
   examples:
     - {given: {reinforced: true, cracking: FP, h: 15 cm, bottom: HA10 e=25cm}, expect: {status: pass, limit: 25 cm}}
     - {given: {reinforced: true, cracking: FTP, h: 12 cm, bottom: HA10 e=20cm}, expect: {status: fail, limit: 18 cm}}
+    - {given: {reinforced: true, cracking: FP, h: 12 cm, bottom: HA10 e=25cm}, expect: {status: fail, limit: 24 cm}}
+    - {given: {reinforced: true, cracking: FTP, h: 40 cm, bottom: HA10 e=20cm}, expect: {status: pass, limit: 20 cm}}
+    - {given: {reinforced: true, cracking: FP, h: 41 cm, bottom: HA10 e=30cm}, expect: not_applicable}
 
 - id: ground_slabs.stress.reinforced_limits.cracking_class
   document: BAEL 91
@@ -72,6 +75,10 @@
     - {edition: "1990", given: {fe: 500 MPa, fc28: 25 MPa, bottom: ST 25 C, cracking: FTP}, expect: 165.0 MPa}
     - {edition: "2005", given: {fe: 500 MPa, fc28: 25 MPa, bottom: ST 25 C, cracking: FP}, expect: 250 MPa}
     - {edition: "2005", given: {fe: 500 MPa, fc28: 25 MPa, bottom: ST 25 C, cracking: FTP}, expect: 200 MPa}
+    - {given: {fe: 400 MPa, fc28: 25 MPa, bottom: HA6 e=15cm, cracking: FP}, expect: 201.6 MPa}
+    - {given: {fe: 235 MPa, fc28: 25 MPa, cracking: FP}, expect: {value: 156.7 MPa, eta: 1.0}}
+    - {edition: "1990", given: {fe: 235 MPa, fc28: 25 MPa, cracking: FTP}, expect: 117.5 MPa}
+    - {edition: "1990", given: {fe: 500 MPa, fc28: 25 MPa, bottom: ST 10, cracking: FP}, expect: 181.7 MPa}
 
 - id: ground_slabs.stress.reinforced_limits.neutral_axis
   document: BAEL 91
@@ -108,6 +115,7 @@
       expect: {status: pass, value: 198.1 MPa}
     - given: {Mser: 10 kN.m/m, A: 5 cm2/m, A_total: 10 cm2/m, d: 15 cm, alpha_1: 0.3, Nr: 60 kN/m, sigma_s_lim: 200 MPa}
       expect: fail
+    - {given: {reinforced: true, cracking: FPP}, expect: not_applicable}
 
 - id: ground_slabs.stress.reinforced_limits.concrete
   clause: via C 2 315, 4.5.2

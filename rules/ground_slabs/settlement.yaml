@@ -39,6 +39,7 @@
     - {at: centre, given: {q: 20 kN/m2, area: 1152 m2, Es: 20 MPa}, expect: 33.61 mm}
     - {at: far_corner, given: {q: 20 kN/m2, area: 1152 m2, Es: 20 MPa}, expect: 16.80 mm}
     - {at: mid_edge, given: {q: 20 kN/m2, D: 40 m, soil_layers: [{thickness: 8 m, Es: 20 MPa}]}, expect: 2.110 mm}
+    - {at: mid_edge, given: {q: 20 kN/m2, area: 1152 m2, Es: 20 MPa}, expect: 21.39 mm}
 
 # The whole of a line load is put at one point, which errs on the safe side.
 - id: ground_slabs.settlement.absolute_limit.interior
@@ -96,6 +97,8 @@
   examples:
     - {given: {length: 48 m, width: 24 m, w_spread: 29 mm, w_local: 3 mm, wsa: 4 mm}, expect: {status: pass, limit: 32 mm}}
     - {given: {length: 24 m, width: 48 m, w_spread: 30 mm, w_local: 3 mm, wsa: 4 mm}, expect: fail}
+    - given: {slab_class: part_2, length: 20 m, width: 20 m, q: 5 kN/m2, Es: 15 MPa, w_local: 3 mm, wsa: 4 mm}
+      expect: {status: pass, value: 8.85 mm, w_spread: 5.85 mm}
 
 # The 2005 text limits the movement between any two points, and names none. This rule takes a joint and the end of its
 # lifted length; the next one takes the whole slab.
@@ -125,7 +128,7 @@
         en: Improve the ground, tie the joints or reduce the shrinkage.
   examples:
     - {edition: "1990", given: {sd: 11 mm, L_strip: 6 m, h: 18 cm}, expect: {status: pass, limit: 12 mm}}
-    - {edition: "1990", given: {sd: 12 mm, L_strip: 6 m, h: 18 cm}, expect: fail}
+    - {edition: "1990", given: {q: 10 kN/m2, sd: 12 mm, L_strip: 6 m, h: 18 cm}, expect: fail}
     - {edition: "1990", given: {sd: 6 mm, L_strip: 3 m, h: 18 cm, brittle_finishes: false}, expect: {status: fail, limit: 5.1 mm}}
     - {edition: "2005", given: {wsa: 4 mm, w_local: 3 mm, Ls: 1.1 m}, expect: {status: pass, limit: 10.55 mm}}
     - {edition: "2005", given: {wsa: 11 mm, w_local: 3 mm, Ls: 1.1 m}, expect: fail}

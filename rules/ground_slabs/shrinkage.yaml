@@ -29,6 +29,10 @@
     - {edition: "2005", given: {reinforced: false, h: 20 cm, q: 10 kN/m2, panel: 6 m x 5 m}, expect: 0.2205 MPa}
     - {edition: "2005", given: {reinforced: true, h: 20 cm, q: 10 kN/m2, pour_spacing: 20 m, tie: one_side}, expect: 1.50 MPa}
     - {edition: "2005", given: {reinforced: false, sliding_layer: true, environment: indoor, panel: 6 m x 5 m}, expect: 0 MPa}
+    - {edition: "1990", given: {reinforced: true, h: 20 cm, q: 10 kN/m2, expansion_spacing: 20 m}, expect: 1.125 MPa}
+    - edition: "2005"
+      given: {reinforced: true, sliding_layer: true, h: 20 cm, q: 10 kN/m2, pour_spacing: 20 m}
+      expect: 0.250 MPa
 
 # B.5.1 allows no more than 50 m in any region.
 - id: ground_slabs.steel.shrinkage_area.waiver
@@ -48,6 +52,7 @@
   examples:
     - {given: {pour_spacing: 24 m, free_length: 25 m}, expect: pass}
     - {given: {pour_spacing: 30 m, free_length: 25 m}, expect: fail}
+    - {given: {pour_spacing: 52 m, free_length: 60 m}, expect: {status: fail, limit: 50 m}}
 
 - id: ground_slabs.steel.shrinkage_area.force
   clause: via C 2 315, 4.4.2.3
@@ -99,6 +104,8 @@
   manual:
     fr: Confirmer qu'une étude particulière traite les effets de la température, et que dt en provient.
     en: Confirm that a special study covers the effects of temperature, and that dt comes from it.
+  examples:
+    - {given: {thermal_use: heated}, expect: manual}
 
 # A heated slab or a cold room must give its own dt. The handbook's example gives dt = 0 for a closed building.
 - id: ground_slabs.temperature.gradient
@@ -138,3 +145,4 @@
   editions: {"2005": {removed: true}}
   examples:
     - {given: {environment: indoor}, expect: 0 MPa}
+    - {given: {environment: indoor, dt: 5 degC}, expect: not_applicable}

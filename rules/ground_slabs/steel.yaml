@@ -36,6 +36,11 @@
     - edition: "2005"
       given: {reinforced: false, slab_class: part_1, cracking: FPP, covering: paint, panel_ok: true, plain_stress_ok: true}
       expect: pass
+    - edition: "2005"
+      given:
+        {reinforced: false, slab_class: part_1, cracking: FPP, covering: paint, panel_ok: true, plain_stress_ok: true,
+         ducts: [{diameter: 20 mm, depth: 50 mm}]}
+      expect: fail
 
 - id: ground_slabs.steel.reinforcement_required.fibres
   clause: via C 2 315, 4.5.2
@@ -94,6 +99,16 @@
         {slab_class: part_2, h: 15 cm, middle: ST 40 C, panel: 24 m x 15 m,
          phasing: {pour_area: 50 m2, month_apart: true, plan_handed: true}}
       expect: {status: fail, limit: 5 cm2/m}
+    - edition: "2005"
+      given:
+        {slab_class: part_2, h: 15 cm, middle: ST 40 C, panel: 7 m x 7 m,
+         phasing: {pour_area: 52 m2, month_apart: true, plan_handed: true}}
+      expect: {status: fail, limit: 5 cm2/m}
+    - edition: "2005"
+      given:
+        {slab_class: part_2, h: 14 cm, middle: ST 40 C, panel: 7 m x 7 m,
+         phasing: {pour_area: 50 m2, month_apart: true, plan_handed: true}}
+      expect: {status: fail, limit: 5 cm2/m}
 
 - id: ground_slabs.steel.layers
   since: "2005"
@@ -111,6 +126,7 @@
     - {given: {slab_class: part_2, h: 16 cm, middle: ST 50 C}, expect: pass}
     - {given: {slab_class: part_1, h: 16 cm, middle: ST 65 C}, expect: fail}
     - {given: {slab_class: part_1, bottom: ST 65 C, top: none}, expect: fail}
+    - {given: {slab_class: part_2, h: 17 cm, middle: ST 50 C}, expect: fail}
 
 # The 1990 text does not define L again here; 0.56 is the friction formula with cf = 1.5, 25 kN/m3 and 333 MPa, so L
 # runs between the joints that cut the mesh.
@@ -168,6 +184,7 @@
     - {given: {bottom: ST 15 C}, expect: pass}
     - {given: {bottom: ST 10}, expect: fail}
     - {at: cross_wires, given: {bottom: ST 25}, expect: fail}
+    - {given: {bottom: HA8 e=21cm}, expect: fail}
 
 - id: ground_slabs.steel.plain_mesh.position
   since: "2005"
@@ -181,7 +198,7 @@
   unit: cm
   otherwise: {fr: Abaisser le treillis., en: Lower the mesh.}
   examples:
-    - {given: {h: 15 cm, cover: 3 cm, bottom: ST 15 C}, expect: {status: pass, value: 3.9 cm}}
+    - {given: {h: 15 cm, cover: 3 cm, bottom: ST 15 C}, expect: {status: pass, value: 3.9 cm, limit: 5.0 cm}}
     - {given: {h: 15 cm, cover: 5 cm, bottom: ST 15 C}, expect: fail}
 
 - id: ground_slabs.steel.transition_slab
@@ -212,6 +229,8 @@
   manual:
     fr: Confirmer que le panneau lié est calculé en dalle de transition.
     en: Confirm that the tied panel is designed as a transition slab.
+  examples:
+    - {given: {reinforced: false, tie: threshold}, expect: manual}
 
 - id: ground_slabs.steel.edge_top_steel
   since: "2005"

@@ -51,6 +51,7 @@
     - {edition: "1990", given: {investigation_points: 11, area: 30000 m2}, expect: {status: fail, limit: 12}}
     - {edition: "2005", given: {investigation_points: 3, area: 100 m2, premises: house}, expect: {status: pass, limit: 2.2}}
     - {edition: "2005", given: {investigation_points: 3, area: 1152 m2, premises: industrial}, expect: {status: fail, limit: 3.576}}
+    - {edition: "1990", given: {investigation_points: 8, area: 21000 m2}, expect: {status: fail, limit: 8.4}}
 
 - id: ground_slabs.support.westergaard_modulus
   document: ADETS 2005
@@ -126,6 +127,7 @@
   examples:
     - {given: {film: 150 um, film_lap: 20 cm}, expect: pass}
     - {given: {film: 100 um, film_lap: 20 cm}, expect: fail}
+    - {given: {film: 150 um, film_lap: 19 cm}, expect: fail}
 
 - id: ground_slabs.support.interface.geotextile
   since: "2005"
@@ -140,7 +142,7 @@
   otherwise: {fr: Prendre un géotextile plus mince., en: Use a thinner geotextile.}
   examples:
     - {given: {geotextile: 3 mm}, expect: pass}
-    - {given: {geotextile: 4 mm}, expect: fail}
+    - {given: {geotextile: 3.2 mm}, expect: fail}
 
 # It says nothing of deeper or long-term behaviour, so it never stands in for the Es of a slab.
 - id: ground_slabs.support.plate_deformation_modulus
@@ -165,3 +167,4 @@
   value: max(p25 / 0.07[MPa], p5 / 0.105[MPa])
   examples:
     - {given: {p25: 0.7 MPa, p5: 1.26 MPa}, expect: 12.0}
+    - {given: {p25: 0.98 MPa, p5: 1.26 MPa}, expect: 14.0}

@@ -14,6 +14,8 @@
   examples:
     - {given: {area: 300 m2, general_points: 5, local_points: 10}, expect: pass}
     - {given: {area: 1152 m2, general_points: 11, local_points: 12}, expect: {status: fail, limit: 11.52}}
+    - given: {slab_class: part_1, area: 1152 m2, general_points: 12, local_points: 11}
+      expect: {status: fail, limit: 11.52}
 
 - id: ground_slabs.tolerance.control_points.timing
   since: "2005"
@@ -30,7 +32,7 @@
     en: The survey is due within two weeks, before any loading.
   examples:
     - {given: {survey_delay: 14 day, loaded_before_survey: false}, expect: pass}
-    - {given: {survey_delay: 15 day}, expect: fail}
+    - {given: {slab_class: part_2, survey_delay: 15 day}, expect: fail}
 
 - id: ground_slabs.tolerance.general_flatness.limit
   since: "2005"
@@ -57,6 +59,9 @@
   examples:
     - {given: {levels: [{distance: 8 m, difference: 20 mm}, {distance: 1 m, difference: 30 mm}]}, expect: pass}
     - {given: {levels: [{distance: 8 m, difference: 21 mm}]}, expect: {status: fail, value: 1.05}}
+    - given: {slab_class: part_1, levels: [{distance: 2 m, difference: 13 mm}, {distance: 8 m, difference: 10 mm}]}
+      expect: {status: fail, value: 1.032}
+    - {given: {levels: [{distance: 2 m, difference: 12 mm}]}, expect: pass}
 
 - id: ground_slabs.tolerance.local_flatness.table
   since: "2005"
@@ -88,6 +93,7 @@
     - {given: {covering: bare, finish: screeded, gap_2m: 15 mm}, expect: pass}
     - {given: {covering: bare, finish: floated, gap_2m: 8 mm, gap_20cm: 4 mm}, expect: {status: fail, limit: 3 mm}}
     - {given: {covering: glued, finish: floated, gap_2m: 8 mm, gap_20cm: 1 mm}, expect: {status: fail, limit: 7 mm}}
+    - {given: {premises: house}, expect: not_applicable}
 
 - id: ground_slabs.tolerance.thickness.sampling
   since: "2005"
@@ -102,6 +108,7 @@
   examples:
     - {given: {h: 15 cm, thickness_grid: 1.5 m, thicknesses: [15 cm, 15 cm, 15 cm, 15 cm, 15 cm, 15 cm]}, expect: pass}
     - {given: {h: 15 cm, thickness_grid: 1.5 m, thicknesses: [15 cm, 15 cm]}, expect: out_of_scope}
+    - {given: {premises: house}, expect: not_applicable}
 
 # Each reading is capped at the nominal thickness: extra depth makes up for nothing. The root is lost in the source,
 # and restored because the bound is a length.
@@ -135,6 +142,7 @@
       expect: {status: pass, mean: 145 mm, scatter: 7.07 mm}
     - given: {h: 15 cm, thickness_grid: 2 m, thicknesses: [11 cm, 15 cm, 15 cm, 15 cm, 19 cm, 19 cm]}
       expect: {status: fail, scatter: 16.33 mm}
+    - {given: {premises: house}, expect: not_applicable}
 
 # The totals, 3 mm and 15 mm, follow from this rule and the next. Where only some joints transfer load, the step is
 # held to their tighter limit.
@@ -152,6 +160,10 @@
   examples:
     - {given: {load_transfer: none, step: 5 mm}, expect: pass}
     - {given: {load_transfer: all, step: 3 mm}, expect: fail}
+    - given: {length: 48 m, width: 6 m, panel: 6 m x 6 m, load_transfer: none, step: 6 mm}
+      expect: {status: fail, limit: 5 mm}
+    - given: {length: 24 m, width: 12 m, panel: 24 m x 6 m, load_transfer: all, step: 2 mm}
+      expect: {status: pass, limit: 2 mm}
 
 - id: ground_slabs.tolerance.step_at_joint.in_service
   since: "2005"
@@ -165,5 +177,5 @@
   check: step_increase <= (10[mm] if load_transfer == "none" else 1[mm])
   otherwise: {fr: Réparer le joint., en: Repair the joint.}
   examples:
-    - {given: {load_transfer: none, step_increase: 10 mm}, expect: pass}
-    - {given: {load_transfer: all, step_increase: 2 mm}, expect: fail}
+    - {given: {load_transfer: none, step_increase: 10 mm}, expect: {status: pass, limit: 10 mm}}
+    - {given: {load_transfer: all, step_increase: 2 mm}, expect: {status: fail, limit: 1 mm}}

@@ -86,6 +86,8 @@
   manual:
     fr: Confirmer que la cage descend au-delà de la zone fléchie, ancrage compris.
     en: Confirm that the cage reaches below the bent length, anchorage included.
+  examples:
+    - {given: {execution: bored_dry, Nu: 900 kN, Mu: 50 kN.m, length: 12 m, cage_length: 6 m}, expect: manual}
 
 - id: footings.pile.bar_count
   clause: armatures
@@ -288,3 +290,5 @@
   manual:
     fr: Confirmer que le terrain est cohérent et que le forage reste au-dessus de la nappe.
     en: Confirm that the ground is cohesive and that the bore stays above the water table.
+  examples:
+    - {given: {execution: bored_dry}, expect: manual}

@@ -17,6 +17,7 @@
     - {given: {Nu: 1500 kN, Nser: 1510 kN}, expect: out_of_scope}
     - {given: {Nu: -1100 kN, Nser: 800 kN}, expect: out_of_scope}
     - {given: {Nu: -1100 kN}, expect: not_applicable}
+    - {given: {cases: [{Nu: 1600 kN}, {Nu: 1100 kN}], Nser: 1000 kN}, expect: out_of_scope}
 
 - id: footings.pile.bearing
   clause: charge limite
@@ -89,6 +90,8 @@
   examples:
     - {given: {Nser: 1080 kN, Bp: 0.2 m2, fc_pile: 18 MPa, fc28: 25 MPa}, expect: {status: pass, limit: 5.40 MPa}}
     - {given: {Nser: 1090 kN, Bp: 0.2 m2, fc_pile: 18 MPa, fc28: 25 MPa}, expect: fail}
+    - given: {Nser: 1400 kN, execution: bored_dry, diameter: 60 cm, fc_pile: 18 MPa, fc28: 25 MPa}
+      expect: {status: pass, value: 4.951 MPa}
 
 # 0.8 stands for 0.85, as for any section that narrows towards its compressed fibre.
 - id: footings.pile.axial_strength.concrete
