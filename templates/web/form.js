@@ -53,16 +53,22 @@ export class Form {
     for (const row of this.#rows.values()) {
       const said = messages.get(row)?.join(" ") ?? (wanted.has(row) ? say("toGive") : "");
       if (row.error.textContent !== said) row.error.textContent = said;
-      row.node.dataset.state = messages.has(row) ? "wrong" : wanted.has(row) ? "wanted" : "";
+      const state = messages.has(row) ? "wrong" : wanted.has(row) ? "wanted" : "";
+      if (row.node.dataset.state === state) continue;
+      row.node.dataset.state = state;
       row.input?.setAttribute("aria-invalid", messages.has(row));
     }
     this.showCommon();
   }
 
   showCommon() {
-    for (const { field, path, suggest, origin } of this.#rows.values()) {
+    for (const row of this.#rows.values()) {
+      const { field, path, suggest, origin } = row;
       const common = path.length === 1 ? this.#common(field) : undefined;
       const inherits = common !== undefined && this.#values[field.key] === undefined;
+      // A field that shows no common value, and showed none, has nothing to change.
+      if (common === undefined && row.common === undefined && row.suggested) continue;
+      Object.assign(row, { common, suggested: true });
       suggest?.(common);
       const said = inherits ? [say("commonValue"), !suggest && inWords(common)].filter(Boolean).join(" · ") : "";
       if (origin.textContent !== said) origin.textContent = said;

@@ -31,7 +31,7 @@ export function showFrame(view, rows, switchLanguage) {
     project?.unsaved && h("p", {}, say("unsaved")),
     project?.outdated && h("p", {}, say("outdated", facts.file), " ", button("", say("reopen"), openGiven)),
   ]);
-  caveat.textContent = `ferrule ${facts.version} · ${facts.caveat}`;
+  draw(caveat, [facts], () => `ferrule ${facts.version} · ${facts.caveat}`);
   document.title = [project?.title, say(current), "ferrule"].filter(Boolean).join(" — ");
 }
 

@@ -1,6 +1,6 @@
 // An element's results, each of which opens on its calculation.
 
-import { draw, fill, h, markup } from "./dom.js";
+import { draw, h, markup } from "./dom.js";
 import { problemList, waiting } from "./pieces.js";
 import { ask } from "./server.js";
 import { link } from "./session.js";
@@ -16,13 +16,15 @@ export class Results {
   }
 
   show(results) {
-    draw(this.node, [results], () => {
+    // Most edits move no result, and change few: only those are laid out again.
+    const nodes = new Map(results.map((one) => [one, this.#item(one)]));
+    draw(this.node, results.map((one) => `${one.rule} ${one.standing}`), () => {
       const groups = [
         [say("toSettle"), results.filter((one) => one.standing !== "pass")],
         [say("met"), results.filter((one) => one.standing === "pass")],
       ];
       return groups.map(([title, own]) =>
-        own.length > 0 && h("section.panel.flush", {}, h("h2", {}, `${title} (${own.length})`), own.map((one) => this.#item(one))));
+        own.length > 0 && h("section.panel.flush", {}, h("h2", {}, `${title} (${own.length})`), own.map((one) => nodes.get(one))));
     });
     for (const rule of this.#items.keys()) this.#calculate(rule);
   }
@@ -37,11 +39,12 @@ export class Results {
     }
     const { node, summary } = this.#items.get(rule);
     node.dataset.standing = standing;
-    fill(summary,
+    draw(summary, Object.values(html), () => [
       markup("span.status", html.badge),
       h("span.what", {}, markup("span", html.heading), markup("span.muted", html.clause)),
       markup("span.figures", html.figures),
-      markup("span.gauge", html.bar));
+      markup("span.gauge", html.bar),
+    ]);
     return node;
   }
 

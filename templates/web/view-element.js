@@ -16,7 +16,8 @@ export function elementView(n) {
   const { project } = session;
   const entry = () => project.design.elements[n];
   const { type } = entry();
-  const [title, verdict, siblings] = [heading(), h("div.standing", { role: "status" }), h("nav.siblings", { "aria-label": say("elements") })];
+  const [title, verdict] = [heading(), h("div.standing", { role: "status" })];
+  const [siblings, showSiblings] = neighbours(n);
   const [inputs, notices, remarks, pictures, limits] = [h("div"), h("div"), h("div"), h("div"), h("div")];
   const results = new Results(n);
   const advice = new Advice(n, apply);
@@ -75,7 +76,7 @@ export function elementView(n) {
       row?.html && [markup("span.muted", row.html.reservations), markup("span", row.html.bar)],
       badge(row?.verdict),
     ]);
-    showSiblings(siblings, rows, n);
+    showSiblings(rows);
     // Until the answer comes, the last results keep their place, with no status and no colour.
     outcome.classList.toggle("stale", !row);
     outcome.setAttribute("aria-busy", !row);
@@ -93,13 +94,18 @@ export function elementView(n) {
   return { node, refresh, edited: n };
 }
 
-function showSiblings(node, rows, current) {
-  const { elements } = session.project.design;
-  const near = [...elements.keys()].slice(Math.max(0, current - NEIGHBOURS), current + NEIGHBOURS);
-  draw(node, near.flatMap((n) => [elements[n].id, rows[n]?.verdict]), () => near.map((n) => {
-    const verdict = rows[n]?.verdict ?? "pending";
-    return h("a", { href: link("element", { n }), "aria-current": n === current && "page", "data-focus": n },
-      h(`span.sign.${verdict}`, { role: "img", "aria-label": badge(verdict).textContent.slice(2) }, SIGNS[verdict]),
-      h("span", {}, elements[n].id || say("noId")));
-  }));
+/** Returns the list of the neighbours of an element, and the call that shows their verdicts. */
+function neighbours(current) {
+  const near = [...session.project.design.elements.keys()].slice(Math.max(0, current - NEIGHBOURS), current + NEIGHBOURS);
+  const links = near.map((n) => h("a", { href: link("element", { n }), "aria-current": n === current && "page" }));
+  function show(rows) {
+    near.forEach((n, position) => {
+      const [id, verdict] = [session.project.design.elements[n].id, rows[n]?.verdict ?? "pending"];
+      draw(links[position], [id, verdict], () => [
+        h(`span.sign.${verdict}`, { role: "img", "aria-label": badge(verdict).textContent.slice(2) }, SIGNS[verdict]),
+        h("span", {}, id || say("noId")),
+      ]);
+    });
+  }
+  return [h("nav.siblings", { "aria-label": say("elements") }, links), show];
 }
