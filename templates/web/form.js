@@ -12,6 +12,8 @@ import { say } from "./words.js";
 const SEARCHED_FROM = 15;
 const isRecord = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
 const nameOf = (path) => path.map((key) => (typeof key === "number" ? `[${key + 1}]` : `.${key}`)).join("").slice(1);
+/** Of a word, never of a symbol: its case is part of its meaning. */
+const capitalised = (words) => words.replace(/^[a-zà-ÿ](?=[a-zà-ÿ]{2})/, (letter) => letter.toUpperCase());
 
 /** A list may be written as its only item, or as a word for none. */
 function itemsOf(value) {
@@ -215,7 +217,7 @@ export class Form {
     const fresh = field.shorthand || field.notation ? "" : {};
     const count = items?.length ?? 0;
     const rows = (items ?? []).map((item, n) => {
-      const one = { ...field, list: false, separator: null, help: null, title: `${field.item} ${n + 1}` };
+      const one = { ...field, list: false, separator: null, help: null, title: `${capitalised(field.item)} ${n + 1}` };
       const remove = this.#remover(one, count > 1 ? [...path, n] : path, path);
       return isRecord(item) ? this.#group(one, item, [...path, n], remove) : this.#short(one, item, [...path, n], [remove]);
     });

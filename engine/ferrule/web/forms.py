@@ -69,7 +69,8 @@ def _help(declared: Input, shape: Shape) -> Iterator[Text]:
         yield Text("non lue par ces règles", "not read by these rules")
     elif (stage := shape.first_stage.get(declared.key, "design")) != "design":
         yield wording.labelled(Text("étape", "stage"), wording.STAGES[stage])
-    if declared.example and declared.shape:
+    # An example in YAML is of no use in a form.
+    if declared.example and declared.shape and "{" not in declared.example:
         yield joined(" ", (Text("ex.", "e.g."), declared.example))
     if declared.excludes:
         yield Text("ou bien {keys}", "or else {keys}").fill(keys=", ".join(declared.excludes))
