@@ -220,7 +220,12 @@ def test_a_new_element_asks_for_its_inputs_and_links_to_them(page):
     button(page, "Créer").click()
     shows(page, "unchecked", ".strip")
     page.get_by_label("Type").select_option("slab")
+    held = []
+    page.route("**/private/form*", lambda route: held.append(route))
     button(page, "Ajouter").click()
+    shows(page, "incomplete", ".strip")
+    assert page.locator(".missing").count() == 0, "a link is offered before its field exists"
+    held.pop().continue_()
     shows(page, "incomplete")
     page.locator(".missing").get_by_role("button", name="Épaisseur h").click()
     expect(field(page, "h")).to_be_focused()

@@ -68,7 +68,8 @@ export function elementView(n) {
       form = described?.value && new Form(described.value.fields, ["elements", n], type);
       draw(inputs, [described], () => form?.node ?? (described ? problemList(say("unchecked"), described.problems) : waiting()));
     }
-    const row = details(n);
+    // The results link to fields, so they wait for the form.
+    const row = described && details(n);
     const kind = described?.value?.title ?? type;
     draw(title, [entry().id, kind], () => [entry().id || say("noId"), " ", h("span.kind", {}, kind)]);
     verdict.dataset.verdict = row?.verdict ?? "pending";
