@@ -69,4 +69,4 @@ def test_the_examples_notice_most_of_a_seeded_sample_of_mutants(cli):
     run = cli("test", "--mutate", "--sample", 200, "--seed", 1, "--format", "json")
     report = json.loads(run.out)
     assert (run.code, report["mutants"]) == (0, 200)
-    assert report["share"] >= 0.8, report["survivors"]
+    assert report["share"] >= 0.93, report["survivors"]

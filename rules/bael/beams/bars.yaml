@@ -167,6 +167,9 @@
         max((b0 - 2 * c - phi_w) / max(ceil(group.number / bars_abreast) - 1, 1) for group in bars.groups
         if group.is_first)
       unit: cm
+  assumes:
+    fr: L'entraxe des grosses barres se mesure sur le lit extérieur seul.
+    en: The spacing of large bars is measured on the outer layer alone.
   check: e <= (4 if cracking == "detrimental" else 3) * phi
   otherwise: {fr: Prendre des barres plus fines et plus nombreuses., en: "Use more, thinner bars."}
   examples:
