@@ -18,8 +18,8 @@ docs: .venv/installed
 	$(BIN)/python tools/reference_pages.py
 
 # LARGE=1 adds 200,000 slabs, which takes about half an hour.
-bench: .venv/installed
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[bench,web]'
+bench: .venv/installed-dev
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[bench]'
 	$(BIN)/python benchmarks/peers.py
 	$(BIN)/python benchmarks/many_slabs.py $(if $(LARGE),--large)
 	$(BIN)/python benchmarks/startup.py

@@ -11,7 +11,8 @@ from ferrule.audit.nodes import Node
 from ferrule.audit.results import Result
 from ferrule.design.reader import Element
 from ferrule.design.records import Data
-from ferrule.knowledge.model import Check, Rulebook
+from ferrule.knowledge.model import Check
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.language.lanes import Array, Lanes, Split
 from ferrule.language.tables import Row
 from ferrule.language.undecided import Undecided, out_of_scope, undecided_among

@@ -12,7 +12,8 @@ from ferrule.audit.results import Reading, Result
 from ferrule.design.decimals import decimal_marks
 from ferrule.design.records import Data, RecordReader
 from ferrule.knowledge.documents import locate
-from ferrule.knowledge.model import Definition, Input, Rule, Rulebook, Shape, Slot, ValueType
+from ferrule.knowledge.model import Definition, Input, Rule, Shape, Slot, ValueType
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.language.tables import Table
 from ferrule.language.undecided import Missing, Undecided
 from ferrule.problems import InputError, Location, Problem, bad_input

@@ -7,7 +7,8 @@ from typing import Any, get_args
 from ferrule.audit.calculator import evaluate_rule
 from ferrule.audit.results import Reading, Result, Status
 from ferrule.knowledge.documents import Map, locate
-from ferrule.knowledge.model import Rule, Rulebook
+from ferrule.knowledge.model import Rule
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.knowledge.values import read_value
 from ferrule.problems import InputError, Problem, RefusalError
 from ferrule.text import Text, joined, with_suggestion

@@ -9,7 +9,8 @@ from ferrule.audit.auditor import audit_designs
 from ferrule.audit.results import UNDECIDED, VERDICTS, Audit, ElementAudit, Result
 from ferrule.design.reader import Design
 from ferrule.knowledge.comparison import EFFECTIVE, changed_declarations, compare
-from ferrule.knowledge.model import Rule, Rulebook
+from ferrule.knowledge.model import Rule
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.language.runtime import order
 from ferrule.text import Text
 

@@ -9,7 +9,8 @@ from ferrule.audit.advice.moves import catalogue
 from ferrule.audit.examples import examples_of, expectations, run_example
 from ferrule.knowledge.documents import locate
 from ferrule.knowledge.library import Library
-from ferrule.knowledge.model import Rule, Rulebook
+from ferrule.knowledge.model import Rule
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.language.algebra import cancelled_names
 from ferrule.language.syntax import normalised
 from ferrule.problems import MisfitError, Problem, RulesError, bad_input

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from ferrule.knowledge.documents import Map
 from ferrule.knowledge.library import Library
-from ferrule.knowledge.model import Rule, Rulebook
+from ferrule.knowledge.model import Rule
 from ferrule.knowledge.probes import Site, site_of
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.language.changes import FACTOR, Change, changes_of
 from ferrule.language.tables import UNBOUNDED, Table
 from ferrule.problems import Problem, RefusalError, RulesError

@@ -16,8 +16,9 @@ from ferrule.audit.examples import examples_of, run_example
 from ferrule.audit.mutants import Mutant, mutants_of, table_site
 from ferrule.knowledge.documents import Map
 from ferrule.knowledge.library import Library
-from ferrule.knowledge.model import Rule, Rulebook, listed
+from ferrule.knowledge.model import Rule, listed
 from ferrule.knowledge.probes import Compile, Site
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.language.changes import FACTOR, changed
 from ferrule.language.checker import Checker
 from ferrule.language.formula import Formula

@@ -7,7 +7,8 @@ from typing import Any, Self
 from ferrule.audit.marks import Marks
 from ferrule.audit.results import Assumption, Comparison, Reading
 from ferrule.design.records import Data
-from ferrule.knowledge.model import Check, Definition, Input, Rule, Rulebook, Shape, Slot, Swap
+from ferrule.knowledge.model import Check, Definition, Input, Rule, Shape, Slot, Swap
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.language.formula import Formula
 from ferrule.language.runtime import NUMBERS, both, is_finite
 from ferrule.language.tables import Row

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from ferrule.design.reader import Design
 from ferrule.knowledge.folders import SHIPPED_PREFIX
-from ferrule.knowledge.model import Rule, Rulebook
+from ferrule.knowledge.model import Rule
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.text import Text
 
 _OTHER_RULES = Text(

@@ -15,7 +15,8 @@ from ferrule.design.types import Types
 from ferrule.knowledge.documents import Seq, load_yaml, locate
 from ferrule.knowledge.files import read_bytes
 from ferrule.knowledge.library import Library
-from ferrule.knowledge.model import Rulebook, listed
+from ferrule.knowledge.model import listed
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.problems import InputError, Location, Problem, RefusalError
 from ferrule.text import Text, with_suggestion
 

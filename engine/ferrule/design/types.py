@@ -6,7 +6,8 @@ from functools import cached_property
 
 from ferrule.design.sheets.headings import plain, stem
 from ferrule.knowledge.library import Library
-from ferrule.knowledge.model import Rulebook, Shape
+from ferrule.knowledge.model import Shape
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.text import Text, folded
 
 

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
-from ferrule.knowledge.model import Rule, Rulebook, listed, text_of
+from ferrule.knowledge.model import Rule, listed, text_of
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.knowledge.sides import Side, rulebook_pairs
 from ferrule.language.equivalence import Formulas, equivalent
 from ferrule.language.runtime import order

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Set
 from ferrule.knowledge.documents import locate
 from ferrule.knowledge.lazy import Packed
 from ferrule.knowledge.levers import compile_advice
-from ferrule.knowledge.model import STAGES, Outline, Rule, Shape, Slot, Swap, ValueType, listed, text_of
+from ferrule.knowledge.model import STAGES, Rule, Shape, Slot, Swap, ValueType, listed, text_of
 from ferrule.knowledge.probes import Probe
+from ferrule.knowledge.rulebook import Outline
 from ferrule.knowledge.scopes import ShapeScope, Written
 from ferrule.knowledge.shapes import Unfolder, swap_partners
 from ferrule.knowledge.sketches import compile_sketch

@@ -5,8 +5,9 @@ the first such type, and in any that it names. Elsewhere it is set aside if it d
 """
 
 from ferrule.knowledge.compiler import compile_type
-from ferrule.knowledge.model import Outline, Rule, Shape
+from ferrule.knowledge.model import Rule, Shape
 from ferrule.knowledge.probes import Probe
+from ferrule.knowledge.rulebook import Outline
 from ferrule.problems import MisfitError, Problem, RulesError
 from ferrule.text import Text
 

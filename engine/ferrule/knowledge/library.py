@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from ferrule.knowledge.cache import cached
 from ferrule.knowledge.folders import MANIFEST, SHIPPED_PREFIX, PackFolder, find_packs
 from ferrule.knowledge.lazy import OnDemand
-from ferrule.knowledge.model import Outline, Pack, Rule, Rulebook, Shape
+from ferrule.knowledge.model import Pack, Rule, Shape
+from ferrule.knowledge.rulebook import Outline, Rulebook
 from ferrule.problems import Problem, RefusalError, RulesError, bad_input
 from ferrule.text import Text
 

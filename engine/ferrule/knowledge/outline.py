@@ -8,9 +8,10 @@ from ferrule.knowledge.compiler import compile_tree, holders_by_kind, targets_of
 from ferrule.knowledge.documents import locate
 from ferrule.knowledge.gathering import gather
 from ferrule.knowledge.lazy import Packed
-from ferrule.knowledge.model import Outline, Rule, TypeOutline, listed
+from ferrule.knowledge.model import Rule, listed
 from ferrule.knowledge.namesakes import Names
 from ferrule.knowledge.pack_reader import PackText
+from ferrule.knowledge.rulebook import Outline, TypeOutline
 from ferrule.knowledge.scopes import ShapeScope
 from ferrule.knowledge.selection import Chosen, foundations_first
 from ferrule.knowledge.vocabulary import Vocabulary

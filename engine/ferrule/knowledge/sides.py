@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ferrule.knowledge.library import Library
-from ferrule.knowledge.model import Rulebook
+from ferrule.knowledge.rulebook import Rulebook
 
 
 class Side(NamedTuple):

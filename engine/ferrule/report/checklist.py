@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from ferrule.audit.results import Audit, ElementAudit, Result
 from ferrule.audit.sign_off import Fingerprints, allowed_answers
 from ferrule.design.answers import CHOICES, Answer
-from ferrule.knowledge.model import STAGES, Check, Input, Pack, Rule, Rulebook, Shape, text_of
+from ferrule.knowledge.model import STAGES, Check, Input, Pack, Rule, Shape, text_of
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.report import mathematics as m
 from ferrule.report import wording
 from ferrule.report.conditions import conditions, required

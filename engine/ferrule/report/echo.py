@@ -6,7 +6,8 @@ from typing import Any
 
 from ferrule.audit.results import Reading
 from ferrule.design.records import Data
-from ferrule.knowledge.model import Input, Rulebook, Shape
+from ferrule.knowledge.model import Input, Shape
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.report.blocks import Cell, Span
 from ferrule.report.mathematics import symbol
 from ferrule.text import Text, joined

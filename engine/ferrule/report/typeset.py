@@ -6,7 +6,8 @@ from typing import Any
 
 from ferrule.audit.nodes import Node
 from ferrule.audit.results import Reading
-from ferrule.knowledge.model import Rulebook, Shape, Slot, ValueType
+from ferrule.knowledge.model import Shape, Slot, ValueType
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.language.formula import Formula
 from ferrule.language.syntax import literal_with_unit, parse
 from ferrule.language.undecided import Undecided

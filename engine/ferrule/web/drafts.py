@@ -13,7 +13,8 @@ from ferrule.design.decimals import UNKNOWN_MARKS, unambiguous
 from ferrule.design.reader import Design, Upload, as_mapping, read_design, refuse_paths
 from ferrule.design.types import Types
 from ferrule.knowledge.library import Library
-from ferrule.knowledge.model import Rulebook, Shape, listed
+from ferrule.knowledge.model import Shape, listed
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.problems import InputError, Problem, bad_input
 from ferrule.report.json_report import Json
 from ferrule.text import Text

@@ -9,8 +9,8 @@ from ferrule.problems import InputError
 from ferrule.report import front_matter, wording
 from ferrule.report.as_pages import blocks_html, cell_html
 from ferrule.report.blocks import Cell
+from ferrule.report.excerpts import Excerpts
 from ferrule.report.json_report import Json
-from ferrule.report.note import Excerpts
 from ferrule.text import Language, Text
 from ferrule.web.drafts import Draft
 from ferrule.web.exchange import Call, expect, problem_json

@@ -11,7 +11,7 @@ from ferrule.audit.advice.trial import Site, TracedNode, Trial, Variable
 from ferrule.audit.nodes import Node
 from ferrule.audit.results import Reading
 from ferrule.design.reader import Element
-from ferrule.knowledge.model import Rulebook
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.language.formula import Formula
 from ferrule.language.solving import UNKNOWN, NoClosedFormError, Tree, solutions, unfold, value_at
 from ferrule.language.syntax import parse

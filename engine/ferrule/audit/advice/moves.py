@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 from ferrule.audit.nodes import Node
 from ferrule.design.reader import Element
 from ferrule.design.records import Data, RecordReader
-from ferrule.knowledge.model import Input, Lever, Measure, Rulebook, Shape
+from ferrule.knowledge.model import Input, Lever, Measure, Shape
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.language.runtime import order
 from ferrule.problems import Location, Problem, RulesError
 from ferrule.units.unit import read_unit

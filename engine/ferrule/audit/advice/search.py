@@ -14,7 +14,7 @@ from ferrule.audit.advice.moves import Handle, Move, changed, reweighed
 from ferrule.audit.advice.trial import Site, Trial
 from ferrule.design.reader import Element
 from ferrule.design.records import Data
-from ferrule.knowledge.model import Rulebook
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.language.undecided import Undecided
 from ferrule.language.verdicts import Outcome
 

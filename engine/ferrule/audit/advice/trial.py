@@ -9,7 +9,8 @@ from typing import Any, NamedTuple, cast
 from ferrule.audit.marks import MarkKind, Marks
 from ferrule.audit.nodes import Node
 from ferrule.design.records import Data
-from ferrule.knowledge.model import Check, Rulebook, Shape, Slot
+from ferrule.knowledge.model import Check, Shape, Slot
+from ferrule.knowledge.rulebook import Rulebook
 from ferrule.language.undecided import Undecided
 from ferrule.language.verdicts import Outcome
 
