@@ -17,7 +17,7 @@ lint: .venv/installed-dev
 docs: .venv/installed
 	$(BIN)/python tools/reference_pages.py
 
-# LARGE=1 adds 200,000 slabs, which takes about half an hour.
+# LARGE=1 adds 200,000 slabs, which takes twenty minutes more.
 bench: .venv/installed-dev
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[bench]'
 	$(BIN)/python benchmarks/peers.py
