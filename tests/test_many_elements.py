@@ -79,6 +79,7 @@ def test_a_large_file_is_summed_up(cli, many):
     for start in ("FAIL: 67 elements — P2-0,", "INCOMPLETE: 1 element — P3-66", "PASS: 133 elements", "67 P2-0 1.0"):
         assert any(line.startswith(start) for line in lines), run.out
     assert "P1-9 " not in run.out
+    assert "--element P2-0" in run.out
 
 
 def test_strict_holds_in_a_summary(cli):

@@ -214,13 +214,16 @@ def _suggested_commands(
 ) -> Iterator[Line]:
     failing = (one for one in elements if one.verdict == "fail" and one.file)
     if files := dict.fromkeys(str(one.file) for one in failing if not all(miss.review for miss in _failures(one))):
-        added = [word for stage in stages[1:] for word in ("--stage", stage)]
-        label = Text("Ce qui rendrait conforme", "To see what would pass")
-        yield _command(label, ["advise", *files, *rule_options, *added])
+        yield advise_line([*files, *rule_options], stages)
     for element, result in [
         (one, result) for one in elements if one.file for result in _failures(one) if not result.review
     ][:1]:
         yield explain_line(str(element.file), element.id, result, rule_options)
+
+
+def advise_line(words: Sequence[str], stages: Sequence[str]) -> Line:
+    added = [word for stage in stages[1:] for word in ("--stage", stage)]
+    return _command(Text("Ce qui rendrait conforme", "To see what would pass"), ["advise", *words, *added])
 
 
 def explain_line(file: str, element: str, result: Result, rule_options: Sequence[str]) -> Line:

@@ -11,6 +11,7 @@ from ferrule.report.audit_text import (
     NOT_CHECKED,
     TO_GIVE,
     UNREAD,
+    advise_line,
     explain_line,
     first_names,
     header_lines,
@@ -57,6 +58,9 @@ def summary_lines(tally: Tally, rule_options: Sequence[str] = ()) -> list[Line]:
     )
     lines += [Line(), *[other_stages_line(stages)._replace(indent=0)] * bool(stages), *_conclusion(tally)]
     for concern in [one for one in concerns if wording.standing(one.result) == "fail" and one.file][:1]:
+        lines.append(
+            advise_line([str(concern.file), "--element", concern.worst.id, *rule_options], tally.sample.stages)
+        )
         lines.append(explain_line(str(concern.file), concern.worst.id, concern.result, rule_options))
     return lines
 
