@@ -33,6 +33,25 @@ def test_buckling_length(reinforced, expected):
     assert found == close(expected)
 
 
+def take_down(rule, unit, what="value", **given):
+    return calculate(f"walls.take_down.{rule}", what, unit, **given)
+
+
+def test_loads_from_the_floors():
+    floors = {"S": "33.32 m2", "g_roof": "6.5 kN/m2", "g_floor": "5.5 kN/m2", "floors_above": 7}
+    wall = {"h": "15 cm", "developed_length": "4 m", "height_above": "23 m"}
+    assert take_down("permanent", "kN", **floors, **wall) == close(1844.4)
+    assert take_down("imposed", "kN", S="33.32 m2", q_sum="8.5 kN/m2") == close(283.22)
+
+
+def test_wind():
+    pressure = partial(take_down, "wind_pressure", "kPa", q10="0.7 kN/m2", k_s=1, beta=1, delta=0.78, c_t=1.3)
+    assert (pressure("q_H", H="25 m"), pressure(H="25 m"), pressure(H="8 m")) == close((0.88529, 0.89769, 0.7098))
+    assert take_down("wind_load", "kN/m", p_w="0.8 kN/m2", exposed_width="5.05 m") == close(4.848)
+    forces = [{"F": f"{force} kN", "z": f"{23 - 3 * n} m"} for n, force in enumerate([7.5, *[15] * 6, 17.5])]
+    assert take_down("wind_moment", "kN*m", wind_forces=forces) == close(1332.5)
+
+
 def test_section_in_plan():
     found = [
         cast(f"strip_load.{name}", unit=f"m**{n}", **INPUTS)

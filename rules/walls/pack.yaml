@@ -19,6 +19,7 @@ sources:
   public: Cours et programmes publics sur le BAEL
 brings: [bael]
 types: [precast_panel, wall_formwork]
+calculators: [wall_take_down, wall_wind]
 covers: [wall, precast_panel, wall_formwork]
 subjects:
   wall_compression: {fr: Compression et flambement, en: Compression and buckling}
