@@ -4,7 +4,6 @@ import contextlib
 import os
 import platform
 import re
-import shutil
 import statistics
 import subprocess
 import sys
@@ -12,12 +11,13 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from playwright.sync_api import Page, sync_playwright
+from playwright.sync_api import Page
+
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
+from browsers import chromium
 
 EDITS, EDITS_OF_EACH, MANY = 40, 5, 1000
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
-CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 # Each edit gives the first quantity a value that it never had, so that no answer is one that the page has kept.
 # The time runs until the verdict, the results and the sketch are laid out.
 TYPE = """async (edits) => {
@@ -82,8 +82,7 @@ def report(label: str, *series: list[float]) -> None:
 
 
 def main() -> None:
-    with served() as address, sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
+    with served() as address, chromium() as browser, tempfile.TemporaryDirectory() as folder:
         page = browser.new_page(viewport={"width": 1366, "height": 850})
         page.set_default_timeout(300_000)
         print(f"Python {platform.python_version()}, Chromium {browser.version}, {os.cpu_count()} cores")

@@ -1,28 +1,25 @@
-"""CPU time of one audit from the command line, beside that of `python -c "import sympy"`. Needs Linux or macOS."""
+"""CPU time of one audit from the command line, beside that of `python -c "import sympy"`. Needs Linux."""
 
 import compileall
 import os
 import platform
-import resource
 import statistics
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
+
+from measuring import FERRULE, cost
 
 import ferrule
 
 RUNS = 15
 DESIGN = Path(__file__).resolve().parent.parent / "examples" / "floor.yaml"
-AUDIT = [sys.executable, "-m", "ferrule", "check", str(DESIGN)]
+AUDIT = [*FERRULE, "check", str(DESIGN)]
 IMPORT_SYMPY = [sys.executable, "-c", "import sympy"]
 
 
 def cpu_seconds(command: list[str], cache: str) -> float:
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL, env=os.environ | {"FERRULE_CACHE_DIR": cache})
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+    return cost(command, accepted=[0], FERRULE_CACHE_DIR=cache)[0]
 
 
 def main() -> None:

@@ -28,9 +28,8 @@ def chosen_stages(added: Iterable[str]) -> tuple[str, ...]:
 
 
 def results_of(element: Element, design: Design, stages: tuple[str, ...]) -> list[Result]:
-    order = {rule_id: index for index, rule_id in enumerate(design.rulebook.rules)}
     root = Node.for_element(element.shape, element.data, design.rulebook)
-    return sorted(results_under(root, stages, result_of), key=lambda result: order[result.rule])
+    return sorted(results_under(root, stages, result_of), key=lambda result: design.rulebook.ranks[result.rule])
 
 
 def audit_designs(

@@ -44,7 +44,6 @@ def batches(elements: Sequence[Element], rulebook: Rulebook, stages: tuple[str, 
         data, turned = Node.oriented(element.shape, element.data, rulebook)
         inputs.append(data)
         groups.setdefault((element.shape, turned, _structure(data)), []).append(index)
-    order = {rule_id: rank for rank, rule_id in enumerate(rulebook.rules)}
     waiting = list(groups.values())
     while waiting:
         indexes = waiting.pop(0)
@@ -57,7 +56,7 @@ def batches(elements: Sequence[Element], rulebook: Rulebook, stages: tuple[str, 
         except Split as split:  # They do not even have the same checks.
             waiting += [part.tolist() for part in grouped(np.array(indexes), split.labels)]
         else:
-            yield Batch(indexes, sorted(checks, key=lambda check: order[check[0].result.rule]))
+            yield Batch(indexes, sorted(checks, key=lambda check: rulebook.ranks[check[0].result.rule]))
         root.forget()
 
 

@@ -1,5 +1,6 @@
 """What an audit returns."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -15,6 +16,10 @@ Verdict = Literal["pass", "fail", "incomplete"]
 UNDECIDED = ("missing_data", "out_of_scope")
 VERDICTS: tuple[Verdict, ...] = ("fail", "incomplete", "pass")
 """From the worst to the best."""
+
+
+def worst_verdict(verdicts: Iterable[Verdict]) -> Verdict:
+    return min(verdicts, key=VERDICTS.index, default="incomplete")
 
 
 class Reading(NamedTuple):
@@ -201,4 +206,4 @@ class Audit:
 
     @property
     def verdict(self) -> Verdict:
-        return min((element.verdict for element in self.elements), key=VERDICTS.index, default="incomplete")
+        return worst_verdict(element.verdict for element in self.elements)

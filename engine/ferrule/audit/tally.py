@@ -11,7 +11,7 @@ from ferrule.audit.auditor import swap_assumptions, unread_keys, verdict_of
 from ferrule.audit.batches import Batch, Finding, batches
 from ferrule.audit.bulk import Progress, sampled, windows
 from ferrule.audit.doubts import unusual_inputs
-from ferrule.audit.results import UNDECIDED, VERDICTS, Assumption, Audit, Result, Verdict, is_warning
+from ferrule.audit.results import UNDECIDED, Assumption, Audit, Result, Verdict, is_warning, worst_verdict
 from ferrule.design.reader import Design, Element
 from ferrule.language.lanes import Array, Lanes
 from ferrule.language.undecided import Missing
@@ -48,7 +48,7 @@ class Tally:
 
     @property
     def verdict(self) -> Verdict:
-        return min({verdict for _, _, verdict in self.verdicts}, key=VERDICTS.index, default="incomplete")
+        return worst_verdict(verdict for _, _, verdict in self.verdicts)
 
 
 def tally_of(designs: Sequence[Design], stages: tuple[str, ...], strict: bool, progress: Progress) -> Tally:

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from ferrule import api
 from ferrule.audit.advice.results import Advice
 from ferrule.audit.auditor import chosen_stages
-from ferrule.audit.results import VERDICTS, Audit, ElementAudit, Verdict
+from ferrule.audit.results import Audit, ElementAudit, Verdict, worst_verdict
 from ferrule.cli.commands import EXIT_CODES, rule_options
 from ferrule.cli.output import emit, files_read, report_format
 from ferrule.design.reader import Design, read_designs
@@ -91,7 +91,7 @@ def _as_they_come(
     with _progress_bar(designs, options, hidden=not options.output and sys.stdout.isatty()) as progress:
         elements = noted(element_audits(designs, stages, options.strict, progress))
         emit(streamed(sampled(designs, stages, options.strict), elements, form, options.lang), options, read)
-    return min(verdicts, key=VERDICTS.index)
+    return worst_verdict(verdicts)
 
 
 @contextmanager

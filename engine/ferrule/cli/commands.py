@@ -80,7 +80,7 @@ def rules(options: argparse.Namespace) -> int:
     from ferrule.report import catalogue
 
     library = Library(options.rules_dir)
-    known = library.rulebook(options.rules).rules if options.rules else library.all_rules()
+    known = library.rules_of(options.rules)
     found = [rule for rule in known.values() if catalogue.matches(rule, options.pattern)]
     if not found:
         message = Text("Aucune règle ne correspond à « {name} ».", "No rule matches '{name}'.").fill(

@@ -129,6 +129,10 @@ class Library:
 
         return self._cached("type names", build)
 
+    def rules_of(self, wanted: Sequence[str]) -> dict[str, Rule]:
+        """Those of these packs or, if none is named, of all."""
+        return self.rulebook(wanted).rules if wanted else self.all_rules()
+
     def all_rules(self) -> dict[str, Rule]:
         """Every rule of every pack, as in the newest edition that has it."""
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from ferrule.knowledge.documents import Map
@@ -77,6 +78,11 @@ class Rulebook:
     renamed: tuple[str, ...] = ()
     idle_packs: tuple[str, ...] = ()
     watched: frozenset[str] = frozenset()
+
+    @cached_property
+    def ranks(self) -> dict[str, int]:
+        """The order in which results are listed, by rule id."""
+        return {rule_id: rank for rank, rule_id in enumerate(self.rules)}
 
     def glossary(self, shape: Shape) -> dict[str, str | Text]:
         return self.symbols | shape.symbols if shape.symbols else self.symbols

@@ -69,7 +69,7 @@ def _element(element: ElementAdvice) -> Iterator[Line]:
         yield Line(joined("", (f"{number}. ", first)), 4, "bold")
         yield from (Line(change, 7, "bold") for change in others)
         yield from (Line(load, 7, "yellow") for load in _loads(option, element))
-        yield Line(joined(", ", (*_quantities(option), *_highest_ratio(option))), 7)
+        yield Line(joined(", ", (*quantities(option), *_highest_ratio(option))), 7)
         yield from (Line(remark, 7, "yellow") for remark in _reservations(option))
     yield from (Line(message, 2, "yellow") for message in element.messages)
     for title, entries in _lists(element):
@@ -81,7 +81,7 @@ def _element(element: ElementAdvice) -> Iterator[Line]:
 def _lists(element: ElementAdvice) -> Iterator[tuple[Text, list[list[Text]]]]:
     """What follows the options: titles, each with entries of one or more lines."""
     withheld = [
-        [*_changes(one, element), *_loads(one, element), joined(", ", _quantities(one)), _reason(one)]
+        [*_changes(one, element), *_loads(one, element), joined(", ", quantities(one)), _reason(one)]
         for one in element.withheld
     ]
     blocking = [[labelled(wording.status_word(results[0]), _cited(results))] for results in _by_rule(element.blocking)]
@@ -142,7 +142,8 @@ def _signed(reading: Reading | None) -> Text:
     return Text.plain("?") if reading is None else joined("", ("+" * (reading.raw > 0), reading.show()))
 
 
-def _quantities(option: Option) -> list[Text]:
+def quantities(option: Option) -> list[Text]:
+    """The steel, then the concrete, that it adds."""
     return [
         Text("acier {mass}", "steel {mass}").fill(mass=_signed(option._mass)),
         Text("béton {volume}", "concrete {volume}").fill(volume=_signed(option._volume)),
@@ -181,7 +182,7 @@ def advice_blocks(advice: Advice) -> Iterator[Block]:
                     *_loads(option, element),
                     *(Span(remark, "muted") for remark in _reservations(option)),
                 ],
-                [*_quantities(option), *_highest_ratio(option)],
+                [*quantities(option), *_highest_ratio(option)],
             ]
             for number, option in enumerate(element.options, 1)
         ]

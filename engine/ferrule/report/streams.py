@@ -4,7 +4,7 @@ import json
 from collections.abc import Hashable, Iterable, Iterator
 from typing import Any
 
-from ferrule.audit.results import VERDICTS, Audit, ElementAudit, Result, Verdict
+from ferrule.audit.results import Audit, ElementAudit, Result, Verdict, worst_verdict
 from ferrule.report import json_report, results_table
 from ferrule.report.workbook import csv_cell, csv_lines
 from ferrule.text import Language
@@ -39,7 +39,7 @@ def json_lines(audit: Audit, elements: Iterable[ElementAudit], language: Languag
         yield f'{_compact(json_report.element_json(element, language))[:-1]},"results":[{results}]}}\n'
         if len(words) > _MOST_KEPT:
             words.clear()
-    yield _compact({"verdict": min(verdicts, key=VERDICTS.index, default="incomplete")}) + "\n"
+    yield _compact({"verdict": worst_verdict(verdicts)}) + "\n"
 
 
 def csv_rows(elements: Iterable[ElementAudit], language: Language) -> Iterator[str]:

@@ -14,7 +14,6 @@ def check(call: Call) -> Json:
 
 
 def rules(call: Call) -> list[Json]:
-    library, wanted = call.workspace.library, call.query.getlist("rules")
-    known = library.rulebook(wanted).rules if wanted else library.all_rules()
+    known = call.workspace.library.rules_of(call.query.getlist("rules"))
     found = (rule for rule in known.values() if catalogue.matches(rule, call.query.get("pattern", "*")))
     return [catalogue.rule_json(rule, call.language) for rule in found]

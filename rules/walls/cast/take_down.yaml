@@ -9,7 +9,7 @@
   defines: {name: Pg, unit: kN}
   let:
     P_floors: {value: S * (g_roof + floors_above * g_floor), unit: kN}
-    P_wall: {value: "25[kN/m3] * h * developed_length * height_above", unit: kN}
+    P_wall: {value: 'unit_weights("reinforced_concrete").high * h * developed_length * height_above', unit: kN}
   value: P_floors + P_wall
   examples:
     - given:

@@ -13,6 +13,7 @@ from ferrule.audit.results import Reading
 from ferrule.design.reader import Element
 from ferrule.knowledge.rulebook import Rulebook
 from ferrule.language.formula import Formula
+from ferrule.language.runtime import TOLERANCE
 from ferrule.language.solving import UNKNOWN, NoClosedFormError, Tree, solutions, unfold, value_at
 from ferrule.language.syntax import parse
 from ferrule.language.verdicts import Outcome
@@ -54,7 +55,9 @@ def bounds_of(
                     _limit=Reading(found[1], slot.type),
                 )
                 bounds.append(bound)
-        yield from [one for one in bounds if one._limit.raw <= reach.get(one.variable, math.inf) * (1 + 1e-9)] or bounds
+        yield from [
+            one for one in bounds if one._limit.raw <= reach.get(one.variable, math.inf) * (1 + TOLERANCE)
+        ] or bounds
 
 
 def _holder(node: Node) -> str:
